@@ -1,12 +1,12 @@
-// Compiles the AssemblyScript in src/phy. All files named NAME.wasm.ts together give the exports of the module NAME,
-// which is built twice: as it runs, and with its operations counted.
+// Compiles the AssemblyScript in src/. All files named NAME.wasm.ts together give the exports of the module NAME.
+// Those of phy/ are built twice: as they run, and with their operations counted.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { writeWhole } from "../system/files.js";
 import { packagePath } from "../system/package.js";
 
-const SOURCES = packagePath("src", "phy");
+const SOURCES = packagePath("src");
 const FLAGS = ["--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
 const ENTRY = ".wasm.ts";
 
@@ -47,7 +47,7 @@ async function build(name: string, entries: string[], flags: string[]): Promise<
   for (const file of sourcesOf(entries)) hash.update(file).update(readFile(file) ?? "");
   const kept = packagePath("node_modules", ".cache", "spectrocomp", `${hash.digest("hex").slice(0, 32)}.wasm`);
   if (!existsSync(kept)) await compile(name, args, kept);
-  writeWhole(packagePath("dist", "phy", `${name}.wasm`), readFileSync(kept));
+  writeWhole(packagePath("dist", "wasm", `${name}.wasm`), readFileSync(kept));
 }
 
 const entries = readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
@@ -58,5 +58,5 @@ const entries = readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
 for (const name of new Set(entries.map((file) => posix.basename(file, ENTRY)))) {
   const own = entries.filter((file) => posix.basename(file, ENTRY) === name);
   await build(name, own, ["--use", "COUNTING=0", "-O3"]);
-  await build(`counting-${name}`, own, ["--use", "COUNTING=1"]);
+  if (own[0]?.startsWith("phy/")) await build(`counting-${name}`, own, ["--use", "COUNTING=1"]);
 }

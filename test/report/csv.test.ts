@@ -2,11 +2,11 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { csvOfRows, csvParts } from "../../src/report/formats/csv.js";
-import { writeValue } from "../../src/report/formats/digits.js";
 
-const bytes = Buffer.alloc(3 + 32);
-const written = (value) => bytes.toString("latin1", 3, writeValue(new DataView(bytes.buffer), 3, value));
-const wrong = (values) => values.filter((value) => written(value) !== String(value));
+function wrong(values) {
+  const [, ...lines] = [...csvOfRows(values.map((value) => ({ value })))].join("").split("\n");
+  return values.filter((value, index) => lines[index] !== String(value));
+}
 
 test("a number is written exactly as String writes it", () => {
   const near = (value) => [-2, -1, 0, 1, 2].map((steps) => value * (1 + steps * 2 ** -53));
@@ -15,7 +15,7 @@ test("a number is written exactly as String writes it", () => {
   const spread = Array.from({ length: 100_000 }, (_, index) => 10 ** (-32 + 50 * ((index * Math.SQRT2) % 1)));
   const short = spread.map((value, index) => Number(value.toPrecision(1 + (index % 16))));
   const halves = spread.map((_, index) => (2 ** 52 + index) / 2 ** (3 + (index % 12)));
-  expect(wrong([...spread, ...short, ...halves])).toEqual([]);
+  expect(wrong([...spread, ...short, ...halves, ...spread.map(Math.round)])).toEqual([]);
 });
 
 test("rows come back from their CSV, whatever their text and the order of their fields", () => {
@@ -33,4 +33,13 @@ test("rows come back from their CSV, whatever their text and the order of their 
     }),
     { numRuns: 20 },
   );
+});
+
+test("many rows, each with new text, come back in order", () => {
+  const rows = Array.from({ length: 30_000 }, (_, index) => ({
+    name: `n${index}`.repeat(index % 40),
+    value: -index / 7,
+  }));
+  const lines = rows.map(({ name, value }) => `${name},${value}\n`);
+  expect([...csvOfRows(rows)].join("")).toBe(`name,value\n${lines.join("")}`);
 });

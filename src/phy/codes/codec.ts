@@ -1,7 +1,7 @@
 // A code's encoder and decoder. Each type of code has a WebAssembly module of its name, built from assembly/TYPE.wasm.ts.
 import { codeTypeOf, frameOf, type Code } from "../../catalog/codes/codes.js";
 import { InputError } from "../../core/input-error.js";
-import { instantiate } from "../dsp/webassembly.js";
+import { instantiate } from "../../system/webassembly.js";
 
 /** The buffers hold `batch` packets, one after another, with a byte or a float for each bit. */
 export interface Codec {
@@ -70,7 +70,7 @@ export function openCodec(code: Code, packetBits: number, options: CodecOptions 
     ...label,
     ...codeTypeOf(code).recipe(code, packetBits),
   ];
-  const module = instantiate<Module>(code.type, counting);
+  const module = instantiate<Module>(code.type, { counting });
   const address = module.reserveRecipe(recipe.length);
   new Int32Array(module.memory.buffer, address).set(recipe);
   module.open();

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Side } from "../../core/units.js";
 import type { Link } from "../link.js";
-import { instantiate } from "./webassembly.js";
+import { instantiate } from "../../system/webassembly.js";
 
 /** Packets that go through each step at once. */
 export const LANES = 4;
@@ -64,7 +64,7 @@ export class Rig {
     this.symbols = symbols;
     this.packetSymbols = packetSymbols;
     this.direct = direct;
-    this.exports = instantiate("link", counting);
+    this.exports = instantiate("link", { counting });
     this.noise = this.allocate(4);
     this.key = this.allocate(64);
     this.random = this.call("newRandom", [this.key]);
