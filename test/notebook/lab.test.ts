@@ -25,7 +25,8 @@ describe.skipIf(process.platform === "win32")(
     chmodSync(write("bin/jupyter-lab", script), 0o755);
 
     test("starts the user's JupyterLab on copies of the lessons, and changes nothing global", () => {
-      const { stdout, status } = command(["lab", "mine", "--port", "8899"], { JUPYTER_PATH: "/theirs" });
+      const env = { JUPYTER_PATH: "/theirs", SPECTROCOMP_CACHE: join(folder, "bytecode-only") };
+      const { stdout, status } = command(["lab", "mine", "--port", "8899"], env);
       const { args, paths, spec, cwd } = JSON.parse(stdout);
       expect([status, cwd, spec.language]).toEqual([0, realpathSync(join(folder, "mine")), "typescript"]);
       expect(args.slice(-2)).toEqual(["--port", "8899"]);

@@ -1,10 +1,9 @@
 // What Tab and Shift+Tab show.
 import type TypeScript from "@tslab/typescript-for-tslab";
-import type { Compiler } from "./compiler.js";
 
 /** The cursor, in a cell's file as the language service has it. */
 export interface Cursor {
-  ts: Compiler;
+  ts: typeof TypeScript;
   service: TypeScript.LanguageService;
   file: string;
   position: number;
@@ -34,12 +33,16 @@ export function quotedNames({ ts, service, file, position }: Cursor): Completion
   return { start, end, candidates: starting.length > 0 ? starting : names };
 }
 
-function described(ts: Compiler, head: string, about: Pick<TypeScript.QuickInfo, "documentation" | "tags">): string {
+function described(
+  ts: typeof TypeScript,
+  head: string,
+  about: Pick<TypeScript.QuickInfo, "documentation" | "tags">,
+): string {
   const tags = (about.tags ?? []).map(({ name, text }) => `@${name} ${ts.displayPartsToString(text)}`);
   return [head, ts.displayPartsToString(about.documentation), tags.join("\n")].filter(Boolean).join("\n\n");
 }
 
-function signatureOf(ts: Compiler, call: TypeScript.SignatureHelpItem): string {
+function signatureOf(ts: typeof TypeScript, call: TypeScript.SignatureHelpItem): string {
   const parameters = call.parameters.map(({ displayParts }) => ts.displayPartsToString(displayParts));
   const [open, close] = [call.prefixDisplayParts, call.suffixDisplayParts].map(ts.displayPartsToString);
   return `${open}${parameters.join(", ")}${close}`;

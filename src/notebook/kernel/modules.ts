@@ -1,9 +1,9 @@
 // What a cell imports: the library, packages of either kind, and the user's own files wherever they are.
+import type TypeScript from "@tslab/typescript-for-tslab";
 import Module, { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
 import { packagePath } from "../../system/package.js";
-import type { Compiler } from "./compiler.js";
 import type { Project } from "./project.js";
 
 /** Why `require` refuses a package that `import` takes: it exports only to `import`, or it awaits as it loads. */
@@ -24,7 +24,7 @@ export class Modules {
   private readonly provided: Map<string, string>;
 
   constructor(
-    private readonly ts: Compiler,
+    private readonly ts: typeof TypeScript,
     private readonly project: Project,
     provided: Record<string, string>,
   ) {

@@ -4,7 +4,6 @@ import { statSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, posix } from "node:path";
 import { packagePath } from "../../system/package.js";
-import type { Compiler } from "./compiler.js";
 
 export const slashed = (path: string): string => path.replaceAll("\\", "/");
 
@@ -36,7 +35,7 @@ export class Project {
   private isIncomplete = false;
 
   constructor(
-    private readonly ts: Compiler,
+    private readonly ts: typeof TypeScript,
     private readonly setting: ProjectSetting,
   ) {
     this.library = posix.join(setting.folder, "__spectrocomp__/");

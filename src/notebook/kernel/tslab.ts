@@ -4,8 +4,8 @@ import type TypeScript from "@tslab/typescript-for-tslab";
 import Module, { createRequire } from "node:module";
 import { relative } from "node:path";
 import type { Converter, ConvertResult, Diagnostic } from "tslab/dist/converter.js";
+import { loadScript } from "../../system/script.js";
 import type { Content } from "../wire.js";
-import { loadCompiler } from "./compiler.js";
 import { explanation, quotedNames, type Completion, type Cursor } from "./help.js";
 import { Modules } from "./modules.js";
 import { Project, slashed } from "./project.js";
@@ -35,7 +35,8 @@ export interface Interpreter {
 const TSLAB = createRequire(import.meta.url).resolve("tslab");
 const fromTslab = createRequire(TSLAB);
 const compilerFile = fromTslab.resolve("@tslab/typescript-for-tslab");
-const { ts, keep } = loadCompiler(compilerFile);
+// Its 8 MB are ASCII but for comments, and as Latin-1 they need no decoding and half the memory.
+const { exports: ts, keep } = loadScript<typeof TypeScript>(compilerFile, "compiler", "latin1");
 
 export { ts as compiler };
 

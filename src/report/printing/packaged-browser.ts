@@ -1,16 +1,7 @@
 // The Chromium that npm brings on Linux. Its package would unpack it into the temporary folder that all users share.
-import {
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { lstatSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { cacheFolder } from "../../system/cache.js";
+import { cacheFolder, makePrivate } from "../../system/cache.js";
 import { versionOf } from "../provenance.js";
 
 const PACKAGE = "@sparticuz/chromium";
@@ -30,15 +21,6 @@ function isWhole(folder: string): boolean {
     return readFileSync(join(folder, CONTENTS), "utf8") === contentsOf(folder);
   } catch {
     return false;
-  }
-}
-
-/** Makes a folder that only this user can write to, and refuses one in which someone else could have put a program. */
-function makePrivate(folder: string): void {
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const { uid, mode } = lstatSync(folder);
-  if (process.getuid && (uid !== process.getuid() || mode & 0o022)) {
-    throw new Error(`others can write to ${folder}: remove it, or set SPECTROCOMP_CACHE to a folder of your own`);
   }
 }
 

@@ -1,0 +1,57 @@
+import { Command, CommanderError } from "commander";
+import { InputError } from "../core/input-error.js";
+import { packageVersion } from "../system/package.js";
+import { GROUPS } from "./options.js";
+
+const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
+  compare: () => import("./commands/compare.js"),
+  course: () => import("./commands/course.js"),
+  init: () => import("./commands/init.js"),
+  kernel: () => import("./commands/kernel.js"),
+  lab: () => import("./commands/lab.js"),
+  list: () => import("./commands/list.js"),
+  measure: () => import("./commands/measure.js"),
+  merge: () => import("./commands/merge.js"),
+  paper: () => import("./commands/paper.js"),
+  report: () => import("./commands/report.js"),
+  run: () => import("./commands/run.js"),
+  simulate: () => import("./commands/simulate.js"),
+  verdict: () => import("./commands/verdict.js"),
+};
+
+/** Only the command that is called is loaded, unless help needs them all. */
+async function addCommands(program: Command, called = ""): Promise<void> {
+  for (const [name, load] of Object.entries(COMMANDS)) {
+    if (name === called || !Object.hasOwn(COMMANDS, called)) (await load()).register(program);
+  }
+  const rank = (command: Command): number => Object.values(GROUPS).indexOf(command.helpGroup());
+  (program.commands as Command[]).sort((a, b) => rank(a) - rank(b));
+}
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  const detail = error instanceof Error ? (process.env.SPECTROCOMP_DEBUG ? error.stack : error.message) : error;
+  console.error(`error: ${String(detail)}`);
+  return error instanceof InputError ? 2 : 1;
+}
+
+/** Does what the process's arguments ask. Gives whether a command ran to its end, and not only its help. */
+export async function run(): Promise<boolean> {
+  // A reader such as `head` may stop before the output ends.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === "EPIPE" ? 0 : exitCodeOf(error)),
+  );
+  const program = new Command("spectrocomp")
+    .description("Compare wireless waveforms with computing time counted and the same processor for all.")
+    .version(packageVersion())
+    .enablePositionalOptions()
+    .exitOverride();
+  try {
+    await addCommands(program, process.argv[2]);
+    await program.parseAsync();
+    return true;
+  } catch (error) {
+    process.exitCode = exitCodeOf(error);
+    return false;
+  }
+}
