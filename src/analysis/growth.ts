@@ -1,5 +1,5 @@
 // What happens as N grows: by the formulas in the limit, and by the numbers on a processor that stays the same.
-import { variablesFor } from "../core/count.js";
+import { variablesFor } from "../core/scope.js";
 import { meetsRealTime, runtime, scBitRate } from "../core/method.js";
 import { prefixSamples, withSubcarriers, type Numerology } from "../core/numerology.js";
 import { SIDES, type BitsPerSecond, type InstructionsPerSecond, type Side, type TxRx } from "../core/units.js";

@@ -1,6 +1,7 @@
 // Questions that vary N themselves pass over the sizes at which a waveform cannot exist.
 import type { Scenario } from "../core/compare.js";
-import { counterOf, variablesFor, type Block } from "../core/count.js";
+import { counterOf, type Block } from "../core/count.js";
+import { variablesFor } from "../core/scope.js";
 import { InputError } from "../core/input-error.js";
 import { MAX_SUBCARRIERS, withSubcarriers, type Numerology } from "../core/numerology.js";
 import type { Waveform } from "../core/waveform.js";

@@ -22,7 +22,7 @@ export const dmOfdm: BuiltIn = {
     taps: TAPS,
   },
   choices: { selector: "original", equalizer: "one-tap" },
-  options: { detector: DETECTORS, constellations: ["shifted", "mao"] },
+  options: { detector: [...DETECTORS], constellations: ["shifted", "mao"] },
   takesPatterns: true,
   bits: `g * (k * log2(MA) + (n - k) * log2(MB) + ${INDEX_BITS})`,
   tx: { selector: SELECTOR, ifft: FFT_COST },

@@ -16,7 +16,7 @@ export const ofdmIm: BuiltIn = {
   summary: "Only k of each n subcarriers are on, and the choice of which carries bits too.",
   params: { M: ORDER, ...SUBBLOCK_PARAMS, taps: TAPS },
   choices: { selector: "original", equalizer: "one-tap" },
-  options: { detector: DETECTORS },
+  options: { detector: [...DETECTORS] },
   takesPatterns: true,
   bits: `g * (k * log2(M) + ${INDEX_BITS})`,
   tx: { selector: SELECTOR, ifft: FFT_COST },

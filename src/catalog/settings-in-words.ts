@@ -1,5 +1,5 @@
 // A waveform's settings as a reader would say them.
-import { variablesFor } from "../core/count.js";
+import { variablesFor } from "../core/scope.js";
 import type { Numerology } from "../core/numerology.js";
 import { familyOf, usedParams, type Family, type Waveform } from "../core/waveform.js";
 import { rateInWords } from "./codes/codes.js";

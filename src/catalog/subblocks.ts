@@ -10,7 +10,8 @@ export const SUBBLOCK_PARAMS = {
 } satisfies Record<string, Parameter>;
 
 /** How a link finds the pattern. All are charged alike. */
-export const DETECTORS = ["llr", "ml", "top-k"];
+export const DETECTORS = ["llr", "ml", "top-k"] as const;
+export type Detector = (typeof DETECTORS)[number];
 
 export const SOFT_ASSUMPTION =
   "With a code, the detector gives soft bits from a list of patterns whose length is bounded, and keeps its formula.";

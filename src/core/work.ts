@@ -1,5 +1,5 @@
 // What a measured time is a time of. Once any of it has changed, the time is no longer the waveform's.
-import { variablesFor } from "./count.js";
+import { variablesFor } from "./scope.js";
 import type { Numerology } from "./numerology.js";
 import { familyOf, usedParams, type Waveform } from "./waveform.js";
 

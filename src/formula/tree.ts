@@ -104,22 +104,26 @@ function substituteInSum({ index, from, to, body }: Sum, replace: Replace): Sum 
   };
 }
 
-/** The formula with variables replaced; a name for which `replace` gives nothing stays. */
-export function substitute(tree: Tree, replace: Replace): Tree {
+/** The same operation on other operands. */
+export function withChildren(tree: Exclude<Tree, Sum>, change: (child: Tree) => Tree): Tree {
   switch (tree.kind) {
     case "number":
-      return tree;
     case "variable":
-      return replace(tree.name) ?? tree;
+      return tree;
     case "negate":
-      return { ...tree, operand: substitute(tree.operand, replace) };
+      return { ...tree, operand: change(tree.operand) };
     case "binary":
-      return { ...tree, left: substitute(tree.left, replace), right: substitute(tree.right, replace) };
+      return { ...tree, left: change(tree.left), right: change(tree.right) };
     case "call":
-      return { ...tree, args: tree.args.map((arg) => substitute(arg, replace)) };
-    case "sum":
-      return substituteInSum(tree, replace);
+      return { ...tree, args: tree.args.map(change) };
   }
+}
+
+/** The formula with variables replaced; a name for which `replace` gives nothing stays. */
+export function substitute(tree: Tree, replace: Replace): Tree {
+  if (tree.kind === "variable") return replace(tree.name) ?? tree;
+  if (tree.kind === "sum") return substituteInSum(tree, replace);
+  return withChildren(tree, (child) => substitute(child, replace));
 }
 
 /** The argument of a call of `name`, or nothing if the tree is something else. */

@@ -1,8 +1,9 @@
 // A link as saved files hold it.
 import * as z from "zod";
 import { checkCode, CODE_TYPES, type Code } from "../catalog/codes/codes.js";
+import { DETECTORS } from "../catalog/subblocks.js";
 import { channelSchema } from "./channels/channels.js";
-import { DETECTORS, type Link } from "./link.js";
+import type { Link } from "./link.js";
 import { modemFields } from "./modems/modems.js";
 
 const whole = z.int().min(0);

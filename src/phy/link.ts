@@ -1,5 +1,6 @@
 // A link as plain data: all that decides which bits come out wrong.
 import { frameOf, type Code } from "../catalog/codes/codes.js";
+import type { Detector } from "../catalog/subblocks.js";
 import { DEFAULT_PACKET_BYTES } from "../core/coding.js";
 import { channelWarnings, fadeWidth, lastsThroughPacket, type LinkChannel } from "./channels/channels.js";
 import { checkPacket } from "./codes/codec.js";
@@ -7,9 +8,6 @@ import { LANES } from "./dsp/rig.js";
 import { constellationsOf, meanEnergy } from "./mappers/constellation.js";
 import type { Own } from "./mappers/own-link.js";
 import type { ModemFields } from "./modems/modems.js";
-
-export const DETECTORS = ["llr", "ml", "top-k"] as const;
-export type Detector = (typeof DETECTORS)[number];
 
 /**
  * In each subblock of n subcarriers, k carry constellation A and the rest B. OFDM-IM has MB = 1, a single point at 0;

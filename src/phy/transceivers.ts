@@ -1,13 +1,15 @@
 // Which waveforms have a real transceiver, and the link that each stands for.
 import type { Code } from "../catalog/codes/codes.js";
 import type { Channel } from "../core/channel.js";
-import { countBlock, variablesFor, type Block } from "../core/count.js";
+import type { Detector } from "../catalog/subblocks.js";
+import { countBlock, type Block } from "../core/count.js";
+import { variablesFor } from "../core/scope.js";
 import { InputError } from "../core/input-error.js";
 import { quote } from "../core/names.js";
 import { prefixSamples, type Numerology } from "../core/numerology.js";
 import { fullName, gridOf, placeOf, type Waveform } from "../core/waveform.js";
 import { linkChannelOf } from "./channels/channels.js";
-import { blockBits, blockSymbols, type Detector, type Link, type Refuse } from "./link.js";
+import { blockBits, blockSymbols, type Link, type Refuse } from "./link.js";
 import { tryOwnLink } from "./mappers/own-link.js";
 import { INDEXED_SHAPES, plainShape } from "./mappers/shape.js";
 import { modemOf, MODEMS } from "./modems/modems.js";

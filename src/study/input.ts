@@ -1,5 +1,6 @@
 // The study file's shape as TypeScript types, so that notebooks and editors can complete and check a study.
 import type { CodeName, RateTableName, StandardName, WaveformType } from "../catalog/names.js";
+import type { Detector as LinkDetector } from "../catalog/subblocks.js";
 import type { OwnLink, Rule } from "../core/waveform.js";
 import type { ChannelInput } from "./channel.js";
 
@@ -16,7 +17,6 @@ type Several<T> = T | readonly T[];
 
 type Order = number | Named<"BPSK" | "QPSK" | `${8 | 16}-PSK` | `${16 | 64 | 256 | 1024 | 4096}-QAM`>;
 type Selector = Named<"original" | "optimized">;
-type LinkDetector = "llr" | "ml" | "top-k";
 type Detector = Named<LinkDetector | "mp" | "lmmse" | "one-tap" | "banded" | "rake">;
 type Equalizer = Named<"one-tap" | "banded" | "guarded" | "mrc">;
 

@@ -1,5 +1,5 @@
+import type { Detector } from "../catalog/subblocks.js";
 import type { Channel } from "../core/channel.js";
-import type { Detector } from "../phy/link.js";
 
 /** The `simulation` section of a study. What `simulate` and `verdict` give different defaults is left open. */
 export interface SimulationSettings<Medium = Channel> {

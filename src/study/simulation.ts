@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import { DETECTORS } from "../catalog/subblocks.js";
 import type { GivenChannel } from "../core/channel.js";
 import { InputError } from "../core/input-error.js";
 import { parseNumber } from "../core/units.js";
@@ -32,7 +33,7 @@ export const simulationField: z.ZodType<Given> = section(
     channel: channelField.default("awgn"),
     snr: listOrRange(decibels, 1000).optional().describe("In dB: the energy on a data subcarrier over N0."),
     ebN0: listOrRange(decibels, 1000).optional().describe("Eb/N0 in dB, in place of snr."),
-    detector: keyword(["llr", "ml", "top-k"], "a known detector").default("llr"),
+    detector: keyword(DETECTORS, "a known detector").default("llr"),
     prefixEnergy: flag.default(false).describe("Whether Eb counts the cyclic prefix."),
     minErrors: wholeNumber(1).optional().describe("A point stops at this many bit errors."),
     minPacketErrors: wholeNumber(1).optional().describe("A point stops at this many lost packets."),

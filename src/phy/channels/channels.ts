@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { PROFILES } from "../../catalog/channels/profiles.js";
 import { isMoving, type Channel, type MovingChannel } from "../../core/channel.js";
-import { variablesFor } from "../../core/count.js";
+import { variablesFor } from "../../core/scope.js";
 import type { Numerology } from "../../core/numerology.js";
 import { formatQuantity } from "../../core/units.js";
 import type { Waveform } from "../../core/waveform.js";

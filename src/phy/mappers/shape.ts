@@ -1,9 +1,10 @@
 // The fields of a link that choose its mapper, from a waveform's parameters.
+import type { Detector } from "../../catalog/subblocks.js";
 import { checkedPatterns } from "../../core/patterns.js";
 import { familyOf, type Waveform } from "../../core/waveform.js";
 import { floorLog2Binomial } from "../../formula/binomial.js";
 import type { Variables } from "../../formula/tree.js";
-import type { Detector, Link, Refuse } from "../link.js";
+import type { Link, Refuse } from "../link.js";
 import { MOST_PSK, ORDERS } from "./constellation.js";
 import { MOST_MODES } from "./permuted.js";
 

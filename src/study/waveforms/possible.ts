@@ -1,7 +1,8 @@
 // Which modes can exist. A grid makes every combination, and some of them, such as k > n, cannot.
 import { scenarioAt, sweepPoints, type Axis } from "../../analysis/sweep.js";
 import type { Scenario } from "../../core/compare.js";
-import { countBlock, variablesFor } from "../../core/count.js";
+import { countBlock } from "../../core/count.js";
+import { variablesFor } from "../../core/scope.js";
 import { InputError, warning } from "../../core/input-error.js";
 import { quote } from "../../core/names.js";
 import { checkedPatterns } from "../../core/patterns.js";

@@ -1,7 +1,7 @@
 // One formula's sums are bounded, but a sweep or a grid of modes works them out many times over.
 import { countPoints, scenarioAt, setAxis, type Axis, type Point } from "../../analysis/sweep.js";
 import type { Scenario } from "../../core/compare.js";
-import { variablesFor } from "../../core/count.js";
+import { variablesFor } from "../../core/scope.js";
 import { InputError, type Place } from "../../core/input-error.js";
 import { SIDES } from "../../core/units.js";
 import { modesOf, stagesOf, type Waveform } from "../../core/waveform.js";

@@ -3,7 +3,7 @@ import { focusOf } from "../../analysis/focus.js";
 import { growthOfRule } from "../../analysis/growth.js";
 import type { Axis } from "../../analysis/sweep.js";
 import { CODE_STAGES } from "../../core/coding.js";
-import { variablesFor } from "../../core/count.js";
+import { variablesFor } from "../../core/scope.js";
 import type { Numerology } from "../../core/numerology.js";
 import { SIDES, type Side } from "../../core/units.js";
 import { expand, modesOf, stagesOf, type Rule, type Waveform } from "../../core/waveform.js";

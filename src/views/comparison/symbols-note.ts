@@ -1,5 +1,5 @@
 // What the letters in the cost formulas stand for.
-import { variablesFor } from "../../core/count.js";
+import { variablesFor } from "../../core/scope.js";
 import type { Numerology } from "../../core/numerology.js";
 import { SIDES } from "../../core/units.js";
 import { modesOf, stagesOf, type Waveform } from "../../core/waveform.js";

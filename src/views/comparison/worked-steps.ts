@@ -1,6 +1,7 @@
 import { focusOf, pick, type Focus, type FocusOptions } from "../../analysis/focus.js";
 import { deliveryOf, type Row } from "../../core/compare.js";
-import { costByStage, variablesFor } from "../../core/count.js";
+import { costByStage } from "../../core/count.js";
+import { variablesFor } from "../../core/scope.js";
 import { SIDES, type Side } from "../../core/units.js";
 import { fullName, stagesOf, type Waveform } from "../../core/waveform.js";
 import type { Results } from "../../tasks/compare.js";

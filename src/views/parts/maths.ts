@@ -1,5 +1,5 @@
 // Pieces of TeX that worked equations share.
-import { variablesFor } from "../../core/count.js";
+import { variablesFor } from "../../core/scope.js";
 import type { Numerology } from "../../core/numerology.js";
 import type { Counting, Rule, Waveform } from "../../core/waveform.js";
 import { parse } from "../../formula/parse.js";
