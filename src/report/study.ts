@@ -5,7 +5,7 @@ import type { Study } from "../study/study.js";
 import { writeWhole } from "../system/files.js";
 import { findingText, type Finding } from "../views/findings/finding.js";
 import { arrange, type Arrangement } from "./arrangement.js";
-import { csvOfRows } from "./formats/csv.js";
+import { csvOfRows } from "./formats/csv/lines.js";
 import { explorerHtml } from "./explorer.js";
 import { checkExportFolder, fillExportFolder } from "./export-folder.js";
 import { exportFiles, exportNames } from "./export.js";

@@ -23,8 +23,13 @@ const MAX_INSPECTED_BYTES = 2 ** 26;
 /**
  * Writes a file and its folder. An earlier file stays as it was unless the new one is complete.
  * (The write-file-atomic package is no substitute: on a full disk it keeps a short write.)
+ * A writer with time to spare may flush every so many bytes, which shortens the wait at the end.
  */
-export function writeWhole(file: string, content: string | Uint8Array | Iterable<string | Uint8Array>): void {
+export function writeWhole(
+  file: string,
+  content: string | Uint8Array | Iterable<string | Uint8Array>,
+  { flushEvery = Infinity } = {},
+): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
     const earlier = statSync(file, { throwIfNoEntry: false });
@@ -32,7 +37,7 @@ export function writeWhole(file: string, content: string | Uint8Array | Iterable
       throw new InputError("this is not an ordinary file", "Give the path of a file to write.", { file });
     }
     const parts = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
-    replace(earlier ? realpathSync(file) : file, parts, earlier?.mode);
+    replace(earlier ? realpathSync(file) : file, parts, flushEvery, earlier?.mode);
   } catch (error) {
     throw explain(error, file, "Choose another place to write to.");
   }
@@ -54,12 +59,18 @@ function renameOver(draft: string, file: string): void {
   }
 }
 
-function replace(file: string, parts: Iterable<string | Uint8Array>, mode?: number): void {
+function replace(file: string, parts: Iterable<string | Uint8Array>, flushEvery: number, mode?: number): void {
   const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
   const descriptor = openSync(draft, "wx", mode);
   try {
     try {
-      for (const part of parts) writeFileSync(descriptor, part);
+      let unflushed = 0;
+      for (const part of parts) {
+        writeFileSync(descriptor, part);
+        if ((unflushed += part.length) < flushEvery) continue;
+        fsyncSync(descriptor);
+        unflushed = 0;
+      }
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { csvOfRows, csvParts } from "../../src/report/formats/csv.js";
+import { csvOfRows } from "../../src/report/formats/csv/lines.js";
+import { csvParts } from "../../src/report/formats/csv/text.js";
 
 function wrong(values) {
   const [, ...lines] = [...csvOfRows(values.map((value) => ({ value })))].join("").split("\n");
