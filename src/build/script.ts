@@ -1,18 +1,14 @@
 // The settings that bundle a program for `loadScript`.
 import type { BuildOptions, Plugin } from "esbuild";
 import { readFileSync } from "node:fs";
-import { packagePath } from "../system/package.js";
 
 /** A script that starts from kept bytecode cannot call `import()`. Our own files are bundled, and need no call. */
 const importPackages: Plugin = {
   name: "import-packages",
   setup: (build) =>
     build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      if (!path.startsWith(packagePath("src"))) return undefined;
-      return {
-        loader: "ts",
-        contents: readFileSync(path, "utf8").replace(/(?<!typeof )\bimport\((?!"\.)/g, "importPackage("),
-      };
+      const contents = readFileSync(path, "utf8").replace(/(?<!typeof )\bimport\((?!"\.)/g, "importPackage(");
+      return { loader: "ts", contents };
     }),
 };
 

@@ -18,7 +18,9 @@ function ifPossible<T>(work: () => T): T | undefined {
   }
 }
 
-function cacheFile(name: string): string {
+function cacheFile(name: string): string | undefined {
+  // Under sudo the home may still be the user's, who could not write to a cache that root had made.
+  if (process.env.SUDO_UID) return undefined;
   const folder = join(cacheFolder(), "bytecode");
   makePrivate(folder);
   return join(folder, `${name}-node-${process.versions.node}-${process.arch}`);

@@ -1,10 +1,11 @@
-import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { scratch, spectrocomp } from "../command.js";
 import { loadScript } from "../../src/system/script.js";
 
 const { folder, write } = scratch();
+beforeEach(() => void vi.stubEnv("SUDO_UID", ""));
 afterEach(() => vi.unstubAllEnvs());
 
 const keptIn = (cache) =>
@@ -46,6 +47,12 @@ test("a command keeps its bytecode once, and makes it again if it is damaged", (
 test("a command works with no cache to write to", () => {
   write("a-file", "");
   expect(answer("a-file")).toContain("288");
+});
+
+test("a command under sudo makes no cache", () => {
+  vi.stubEnv("SUDO_UID", "1000");
+  answer("sudo");
+  expect(existsSync(join(folder, "sudo"))).toBe(false);
 });
 
 test.skipIf(process.platform === "win32")("a cache that others can write to is not used (POSIX only)", () => {
