@@ -14,6 +14,8 @@ import { byPower, chosenChannel, chosenSnr, speedName, type Contest, type Verdic
 import { datum, widthOf } from "./labels.js";
 
 const [WIDTH, ROW, HATCH, FONT] = [CHART_WIDTH, 20, 10, 10.5];
+/** The width of a waveform's mark, with the space round it. */
+const MARK = 22;
 const MAX_COLUMNS = 64;
 
 interface Column {
@@ -40,8 +42,10 @@ function slicesOf(
     const { color, shape } = looks.find(({ name }) => name === waveform) as Look;
     const [x, x2] = [column + index / leaders.length, column + (index + 1) / leaders.length];
     const [room, lead] = [width / leaders.length, marginInWords(margin)];
-    const wanted = leaders.length > 1 ? [] : [`${isolated(waveform)} ${lead}`.trim(), lead];
-    const words = wanted.find((label) => widthOf(label, FONT) + 22 < room) ?? "";
+    // A name must fit beside a lead of two digits, so that it stands in all of its cells or in none.
+    const named = widthOf(`${waveform} +00%`, FONT) + MARK + 8 < room ? [`${isolated(waveform)} ${lead}`.trim()] : [];
+    const wanted = leaders.length > 1 ? [] : [...named, lead];
+    const words = wanted.find((label) => widthOf(label, FONT) + MARK < room) ?? "";
     const shift = words ? -widthOf(words, FONT) / 2 - (shape === LINE_ONLY ? 6 : 3) : 0;
     return {
       ...{ waveform, x, x2, y: row, y2: row + 1, across: (x + x2) / 2, up: row + 0.5, words, shift },
