@@ -12,7 +12,8 @@ const ABANDONED = new Error("The rows could not all be made.");
 
 function* received(): Generator<Batch> {
   for (let taken = 0; ; taken++) {
-    Atomics.wait(sent, 0, taken);
+    // A call to wake may come late, when its message has been taken already.
+    while (Atomics.load(sent, 0) === taken) Atomics.wait(sent, 0, taken);
     const message = receiveMessageOnPort(port)?.message as Message;
     if (message === "end") return;
     if (message === "abandon") throw ABANDONED;
