@@ -1,7 +1,7 @@
 // The variables that a waveform's formulas may use, and those formulas as functions of them.
 import { compile, snap, workedOut, type Evaluator } from "../formula/evaluate.js";
-import { parse } from "../formula/parse.js";
-import type { Tree, Variables } from "../formula/tree.js";
+import { prepared } from "../formula/prepared.js";
+import type { Variables } from "../formula/tree.js";
 import { CODED_BITS } from "./coding.js";
 import { prefixSamples, type Numerology } from "./numerology.js";
 import { gridOf, namesIn, usedParams, type Counting, type Rule, type Waveform } from "./waveform.js";
@@ -12,25 +12,13 @@ export interface Scope {
   evaluatorOf(rule: Rule): Evaluator;
 }
 
-const compiled = new Map<string, { tree: Tree; evaluate: Evaluator }>();
-
-function read(formula: string): { tree: Tree; evaluate: Evaluator } {
-  let found = compiled.get(formula);
-  if (!found) {
-    if (compiled.size >= 10_000) compiled.clear();
-    const tree = parse(formula);
-    compiled.set(formula, (found = { tree, evaluate: compile(tree) }));
-  }
-  return found;
-}
-
 /** A `tailored` scope works out once whatever does not depend on the grid. It is for the waveform's own rules alone. */
 export function scopeOf(waveform: Waveform, counting: Counting, tailored = false): Scope {
   const variables: Record<string, number> = { N: 0, D: 0, Ncp: 0, span: 0 };
   const known: Record<string, number> = {};
   const evaluatorOf = (rule: Rule): Evaluator => {
     if (typeof rule !== "string") return rule;
-    return tailored ? compile(workedOut(read(rule).tree, known)) : read(rule).evaluate;
+    return tailored ? compile(workedOut(prepared(rule).tree, known)) : prepared(rule).evaluate;
   };
   // A waveform's check reads all its parameters, but only as they are for bits.
   const needed = tailored && counting === "cost" ? usedParams(waveform) : undefined;
@@ -41,7 +29,7 @@ export function scopeOf(waveform: Waveform, counting: Counting, tailored = false
       variables[name] = param;
       if (tailored) known[name] = param;
     } else if (tailored && namesIn(param).every((used) => Object.hasOwn(known, used))) {
-      variables[name] = known[name] = read(param).evaluate(known);
+      variables[name] = known[name] = prepared(param).evaluate(known);
     } else {
       variables[name] = 0;
       if (needed?.includes(name) ?? true) formulas.push({ name, evaluate: evaluatorOf(param) });

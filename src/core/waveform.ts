@@ -1,6 +1,7 @@
 // A waveform is data: parameters, a formula for its bits, and a formula for each stage of its transmitter and receiver.
 import { parse } from "../formula/parse.js";
-import { substitute, variablesOf, type Tree, type Variables } from "../formula/tree.js";
+import { prepared } from "../formula/prepared.js";
+import { substitute, type Tree, type Variables } from "../formula/tree.js";
 import { CODED_BITS, type Code, type Coding } from "./coding.js";
 import type { ErrorRates } from "./error-rates.js";
 import type { Place } from "./input-error.js";
@@ -130,13 +131,9 @@ export function casesOf(
   return [...new Set([choices[choice] as string, ...cases])];
 }
 
-const namesByFormula = new Map<string, string[]>();
-
-/** The variables that a formula uses. Thousands of modes ask this of the same few formulas. */
+/** The variables that a formula uses. */
 export function namesIn(formula: string): string[] {
-  if (namesByFormula.size >= 10_000) namesByFormula.clear();
-  if (!namesByFormula.has(formula)) namesByFormula.set(formula, variablesOf(parse(formula)));
-  return namesByFormula.get(formula) as string[];
+  return prepared(formula).names;
 }
 
 /** The rules that its choices select: for the block, and for each stage. */
