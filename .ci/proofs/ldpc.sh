@@ -13,5 +13,5 @@ install=("$work/python/bin/pip" install --quiet --disable-pip-version-check --no
 "${install[@]}" tensorflow-cpu==2.19.1 'numpy<2' scipy matplotlib py3gpp==0.6.0
 "${install[@]}" --no-deps sionna-no-rt==1.2.1
 
-npx tsx test/phy/codes/ldpc.proof.ts >"$work/cases.json"
-TF_CPP_MIN_LOG_LEVEL=3 "$work/python/bin/python" -B test/phy/codes/ldpc.proof.py "$work/cases.json"
+npx tsx test/phy/fec/ldpc.proof.ts >"$work/cases.json"
+TF_CPP_MIN_LOG_LEVEL=3 "$work/python/bin/python" -B test/phy/fec/ldpc.proof.py "$work/cases.json"

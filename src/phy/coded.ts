@@ -1,6 +1,6 @@
 // A link whose detector gives soft bits: one with a code, or the user's own.
 import type { Errors, Sender } from "./chain.js";
-import { openCodec, type Codec, type CodecOptions } from "./codes/codec.js";
+import { openCodec, type Codec, type CodecOptions } from "./fec/codec.js";
 import { LANES } from "./dsp/rig.js";
 import { blockBits, type Link } from "./link.js";
 import { constellationsOf, placesByTrust } from "./mappers/constellation.js";

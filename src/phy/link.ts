@@ -3,7 +3,7 @@ import { frameOf, type Code } from "../catalog/codes/codes.js";
 import type { Detector } from "../catalog/subblocks.js";
 import { DEFAULT_PACKET_BYTES } from "../core/coding.js";
 import { channelWarnings, fadeWidth, lastsThroughPacket, type LinkChannel } from "./channels/channels.js";
-import { checkPacket } from "./codes/codec.js";
+import { checkPacket } from "./fec/codec.js";
 import { LANES } from "./dsp/rig.js";
 import { constellationsOf, meanEnergy } from "./mappers/constellation.js";
 import type { Own } from "./mappers/own-link.js";

@@ -1,6 +1,5 @@
 // The work of one thread: a run of batches of one point.
-import { openChain, type Chain } from "../phy/chain.js";
-import { symbolBits } from "../phy/link.js";
+import { openChain, type Chain, symbolBits } from "../phy/index.js";
 import { reaches, type Counts, type ErrorGoal } from "./counts.js";
 import type { Point } from "./point.js";
 

@@ -1,6 +1,6 @@
 // One link at one level of noise. Its packets go in batches, each with its own random stream, named by the seed, the
 // link, the level and the batch's number. So the counts are the same whichever thread, shard or resumed run does it.
-import { noiseAtSnr, noiseDensity, packetOf, snrOverEbN0, streamName, type Link, type Packet } from "../phy/link.js";
+import { noiseAtSnr, noiseDensity, packetOf, snrOverEbN0, streamName, type Link, type Packet } from "../phy/index.js";
 import { canonicalText, digest } from "./fingerprint.js";
 
 /** Goes up with any change to the streams, the batches or the links that would change a seed's counts. */

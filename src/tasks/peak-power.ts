@@ -1,7 +1,6 @@
 // A study → the distribution of each waveform's peak power.
 import { InputError } from "../core/input-error.js";
-import { exceededBy, OVERSAMPLING, peakPowers, symbolsFor } from "../phy/peak-power.js";
-import { linkOf } from "../phy/transceivers.js";
+import { exceededBy, OVERSAMPLING, peakPowers, symbolsFor, linkOf } from "../phy/index.js";
 import { toStudy, type Study, type StudySource } from "../study/study.js";
 import { channelSettings, settingsOf, type Setting } from "./senders.js";
 

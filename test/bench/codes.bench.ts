@@ -4,8 +4,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { openCodec } from "../../src/phy/codes/codec.js";
-import { drawPackets, errorRates, randomSource, transmit, wrongBits } from "../phy/codes/channel.js";
+import { openCodec } from "../../src/phy/fec/codec.js";
+import { drawPackets, errorRates, randomSource, transmit, wrongBits } from "../phy/fec/channel.js";
 import { processorTime, startRival } from "./rival.js";
 import { median, root, verdict } from "./timing.js";
 

@@ -36,7 +36,7 @@ export interface CodeType<C extends { type: string; rate: number }> {
   variables(code: C, frame: Frame): Record<string, number>;
   /** What each of the variables stands for. */
   meanings: Record<string, string>;
-  /** The whole numbers that its codec, src/phy/codes/assembly/TYPE.wasm.ts, is set up from. */
+  /** The whole numbers that its codec, src/phy/fec/assembly/TYPE.wasm.ts, is set up from. */
   recipe(code: C, packetBits: number): number[];
   assumptions: string[];
   sources: string[];

@@ -1,7 +1,7 @@
 // A simulation's counts as rates with their intervals.
 import { bitErrorInterval, rateInterval } from "../../analysis/interval.js";
 import { motionOf, type Motion } from "../../analysis/verdict/motion.js";
-import { burstBits } from "../../phy/link.js";
+import { burstBits } from "../../phy/index.js";
 import { NO_COUNTS, reaches } from "../counts.js";
 import { levelsOf, pointsOf, type Ceiling, type Entry, type Run } from "./plan.js";
 

@@ -1,6 +1,6 @@
 // A simulation in a file.
 import * as z from "zod";
-import { linkSchema } from "../../phy/link-schema.js";
+import { linkSchema } from "../../phy/index.js";
 import { holdsEarlier, readSaved, writeSaved } from "../../system/saved-file.js";
 import { isFinished, levelsOf, pointsOf, shareOf, type Outline, type Run } from "./plan.js";
 import { takeOver } from "./reuse.js";

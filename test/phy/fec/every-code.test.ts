@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { CODE_TYPES, codeWithDefaults, frameOf } from "../../../src/catalog/codes/codes.js";
-import { openCodec } from "../../../src/phy/codes/codec.js";
+import { openCodec } from "../../../src/phy/fec/codec.js";
 import { drawPackets, errorRates, labelOf, randomSource, rayleigh, transmit } from "./channel.js";
 
 describe.each(CODE_TYPES)("the $name codec", ({ type, rates }) => {

@@ -1,6 +1,6 @@
 // Prints packets and their codewords, for ldpc.proof.py to encode again.
 import { LIFTINGS } from "../../../src/catalog/codes/transport-block.js";
-import { openCodec } from "../../../src/phy/codes/codec.js";
+import { openCodec } from "../../../src/phy/fec/codec.js";
 import { drawPackets, randomSource } from "./channel.js";
 
 const random = randomSource();

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from "vitest";
 import { GRAPH_1, GRAPH_2 } from "../../../src/catalog/codes/base-graphs.js";
 import { LIFTINGS, transportBlock } from "../../../src/catalog/codes/transport-block.js";
 import { RATE_TABLES } from "../../../src/catalog/rates.js";
-import { openCodec } from "../../../src/phy/codes/codec.js";
+import { openCodec } from "../../../src/phy/fec/codec.js";
 import { drawPackets, errorRates, labelOf, randomSource, rayleigh, wrongBits } from "./channel.js";
 
 vi.mock("../../../src/catalog/codes/transport-block.js", { spy: true });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { openCodec } from "../../../src/phy/codes/codec.js";
+import { openCodec } from "../../../src/phy/fec/codec.js";
 import { drawPackets, errorRates, randomSource, transmit } from "./channel.js";
 
 const GENERATORS = { 3: [7, 5], 4: [15, 17], 5: [23, 35], 6: [53, 75], 7: [133, 171], 8: [247, 371], 9: [561, 753] };
