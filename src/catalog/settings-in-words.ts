@@ -1,16 +1,14 @@
 // A waveform's settings as a reader would say them.
 import { variablesFor } from "../core/scope.js";
 import type { Numerology } from "../core/numerology.js";
-import { familyOf, usedParams, type Family, type Waveform } from "../core/waveform.js";
+import { familyOf, usedParams, type Waveform } from "../core/waveform.js";
 import { rateInWords } from "./codes/codes.js";
+import { orderName } from "./mode-words.js";
 import { BUILT_INS } from "./waveforms.js";
 
 const ACRONYMS = /^(mp|l?mmse|mrc|llr|ml|zf)$/;
 
-export function orderName(order: number, family: Family = "QAM"): string {
-  if (order === 2 || (order === 4 && family !== "APSK")) return order === 2 ? "BPSK" : "QPSK";
-  return `${order}-${family}`;
-}
+export { orderName };
 
 function codeOf({ coding, codeRate = 1 }: Waveform): string {
   return coding?.words ?? (codeRate < 1 ? `code rate ${rateInWords(codeRate)} at no cost` : "uncoded");

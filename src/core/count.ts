@@ -6,9 +6,18 @@ import { CODE_STAGES, type Coding } from "./coding.js";
 import { InputError } from "./input-error.js";
 import { quote } from "./names.js";
 import type { Numerology } from "./numerology.js";
-import { scopeOf, type Scope } from "./scope.js";
+import { evaluatorOf, scopeOf, variablesFor } from "./scope.js";
 import { bothSides, type Seconds, type Side, type TxRx } from "./units.js";
-import { fullName, gridOf, placeOf, stagesOf, usedParams, type Rule, type Waveform } from "./waveform.js";
+import {
+  fullName,
+  gridOf,
+  placeOf,
+  stagesOf,
+  usedParams,
+  type Rule,
+  type StageCost,
+  type Waveform,
+} from "./waveform.js";
 
 /** What a code means for the packets that are sent in a waveform's blocks. */
 export interface Coded extends Pick<Coding, "frame"> {
@@ -55,11 +64,11 @@ interface Cost {
   evaluate: Evaluator;
 }
 
-function costsOf(waveform: Waveform, side: Side, scope: Scope): Cost[] {
+function costsOf(waveform: Waveform, side: Side): Cost[] {
   const { weights = {} } = waveform;
   return stagesOf(waveform, side).map(([name, rule]) => {
     const weight = Object.hasOwn(weights, name) ? (weights[name] as number) : 1;
-    return { name, side, rule, weight, evaluate: scope.evaluatorOf(rule) };
+    return { name, side, rule, weight, evaluate: evaluatorOf(rule) };
   });
 }
 
@@ -70,17 +79,15 @@ function stageCost(waveform: Waveform, stage: Cost, variables: Variables): numbe
 }
 
 /** The instructions of each stage of one side, weights included. */
-export function costByStage(waveform: Waveform, numerology: Numerology, side: Side): [stage: string, cost: number][] {
-  const scope = scopeOf(waveform, "cost");
-  const variables = scope.on(numerology);
-  return costsOf(waveform, side, scope).map((stage) => [stage.name, stageCost(waveform, stage, variables)]);
+export function costByStage(waveform: Waveform, numerology: Numerology, side: Side): StageCost[] {
+  const counted = waveform.counted?.(waveform, numerology);
+  if (counted) return counted[side];
+  const variables = variablesFor(waveform, numerology, "cost");
+  return costsOf(waveform, side).map((stage) => [stage.name, stageCost(waveform, stage, variables)]);
 }
 
-function totalCost(waveform: Waveform, stages: Cost[], variables: Variables): number {
-  let total = 0;
-  for (const stage of stages) total += stageCost(waveform, stage, variables);
-  if (total < Infinity) return total;
-  throw impossible(waveform, (stages[0] as Cost).side, total, variables, "a finite cost");
+function totalOf(stages: StageCost[], only?: string): number {
+  return stages.reduce((total, [name, cost]) => (only === undefined || name === only ? total + cost : total), 0);
 }
 
 function durationOf(
@@ -96,18 +103,16 @@ function durationOf(
   throw impossible(waveform, "prefixes", prefixes, variables, "a finite number of 0 or more");
 }
 
-type Counter = (numerology: Numerology) => Block;
-
-function prepare(waveform: Waveform, tailored: boolean): Counter {
+/** Counts a waveform's bits and instructions on any grid. The count throws an `InputError` where it cannot exist. */
+export function counterOf(waveform: Waveform): (numerology: Numerology) => Block {
   const { check, choices, codeRate = 1, coding } = waveform;
-  const scope = { bits: scopeOf(waveform, "bits", tailored), cost: scopeOf(waveform, "cost", tailored) };
-  const countBits = scope.bits.evaluatorOf(waveform.bits);
-  const countSymbols = waveform.symbols === undefined ? undefined : scope.bits.evaluatorOf(waveform.symbols);
-  const countPrefixes = waveform.prefixes === undefined ? undefined : scope.bits.evaluatorOf(waveform.prefixes);
-  const stages = bothSides((side) => costsOf(waveform, side, scope.cost));
-  const ofCode = coding && bothSides((side) => stages[side].filter(({ name }) => name === CODE_STAGES[side]));
+  const scope = { bits: scopeOf(waveform, "bits"), cost: scopeOf(waveform, "cost") };
+  const countBits = evaluatorOf(waveform.bits);
+  const countSymbols = waveform.symbols === undefined ? undefined : evaluatorOf(waveform.symbols);
+  const countPrefixes = waveform.prefixes === undefined ? undefined : evaluatorOf(waveform.prefixes);
+  const stages = bothSides((side) => costsOf(waveform, side));
   return (numerology) => {
-    const forBits = scope.bits.on(numerology);
+    const forBits = scope.bits(numerology);
     const objection = check?.(forBits, choices);
     if (objection) {
       const { parameter, problem, fix } = objection;
@@ -123,34 +128,25 @@ function prepare(waveform: Waveform, tailored: boolean): Counter {
       throw impossible(waveform, "symbols", symbols, forBits, "a whole number of 1 or more");
     }
     const duration = durationOf(waveform, numerology, symbols, countPrefixes?.(forBits), forBits);
-    const forCost = scope.cost.on(numerology);
-    const instructions = { tx: totalCost(waveform, stages.tx, forCost), rx: totalCost(waveform, stages.rx, forCost) };
-    const coded = ofCode && {
+    const forCost = scope.cost(numerology);
+    const costs =
+      waveform.counted?.(waveform, numerology) ??
+      bothSides((side) => stages[side].map((stage): StageCost => [stage.name, stageCost(waveform, stage, forCost)]));
+    const instructions = bothSides((side) => {
+      const total = totalOf(costs[side]);
+      if (total < Infinity) return total;
+      throw impossible(waveform, side, total, forCost, "a finite cost");
+    });
+    const coded = coding && {
       frame: coding.frame,
       bits: uncodedBits,
-      share: bothSides((side) => totalCost(waveform, ofCode[side], forCost) / (instructions[side] || 1)),
+      share: bothSides((side) => totalOf(costs[side], CODE_STAGES[side]) / (instructions[side] || 1)),
     };
     return { bits, uncodedBits, symbols, duration, instructions, coded };
   };
 }
 
-/** Tailoring a waveform's formulas takes time, which only a long sweep wins back. */
-const COUNTS_BEFORE_TAILORING = 200;
-
-/**
- * Counts a waveform's bits and instructions on any grid, with all that does not depend on the grid done once.
- * The count throws an `InputError` where the waveform cannot exist.
- */
-export function counterOf(waveform: Waveform): Counter {
-  let count = prepare(waveform, false);
-  let counts = 0;
-  return (numerology) => {
-    if (++counts === COUNTS_BEFORE_TAILORING) count = prepare(waveform, true);
-    return count(numerology);
-  };
-}
-
 /** Counts a waveform's bits and instructions. Throws an `InputError` where it cannot exist on this grid. */
 export function countBlock(waveform: Waveform, numerology: Numerology): Block {
-  return prepare(waveform, false)(numerology);
+  return counterOf(waveform)(numerology);
 }

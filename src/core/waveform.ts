@@ -5,8 +5,10 @@ import { substitute, type Tree, type Variables } from "../formula/tree.js";
 import { CODED_BITS, type Code, type Coding } from "./coding.js";
 import type { ErrorRates } from "./error-rates.js";
 import type { Place } from "./input-error.js";
+import type { Family, ModeSetting } from "./mode.js";
 import type { Numerology } from "./numerology.js";
-import { SIDES, type Side } from "./units.js";
+import type { Radio } from "./radio.js";
+import { SIDES, type Side, type TxRx } from "./units.js";
 
 /** A formula such as `N * log2(N)`, or a function of the same variables. */
 export type Rule = string | ((variables: Variables) => number);
@@ -27,8 +29,7 @@ export interface Objection {
   fix: string;
 }
 
-/** How a constellation's points are laid out. */
-export type Family = "QAM" | "PSK" | "APSK";
+export type { Family };
 
 export interface Complex {
   re: number;
@@ -42,6 +43,15 @@ export interface OwnLink {
   /** Those values after the equalizer, and the variance of each one's noise → ln P(0)/P(1) for each bit. */
   demodulate(points: Complex[], noise: number[], variables: Variables): ArrayLike<number>;
   equalizer?: "one-tap" | "banded";
+}
+
+export type StageCost = [stage: string, cost: number];
+
+/** Too many modes to write out: each link without a code, and with each of the codes. */
+export interface ModeSpace {
+  links: Waveform[];
+  /** `undefined` is no code. */
+  codes: (Code | undefined)[];
 }
 
 export interface Waveform {
@@ -77,14 +87,21 @@ export interface Waveform {
   /** The two come together, and with the stages `encoder` and `decoder`. */
   code?: Code;
   coding?: Coding;
+  /** Its antennas, pilots and peak reduction. Its formulas for bits and stages include them. */
+  radio?: Radio;
+  /** The operations that its real link counts for a block, in place of its formulas; nothing where it has no link. */
+  counted?: (mode: Waveform, numerology: Numerology) => TxRx<StageCost[]> | undefined;
   /** The user's own error rates, or own transceiver. */
   errorRates?: ErrorRates;
   link?: OwnLink;
   /** The settings that it may choose from, each as a whole waveform. Its other fields are those of one of them. */
   modes?: Waveform[];
+  /** With `modes: all`, its whole space. `modes` is then a sample of it, which has each setting's values once. */
+  space?: ModeSpace;
   /** The parameters and choices that its modes set. */
   varied?: string[];
-  /** Which of the modes this is, in words. */
+  /** Which of the modes this is, and the same in words. */
+  settings?: ModeSetting[];
   mode?: string;
   /** Index modulation: the active subcarriers of each pattern, in place of combinadic order. */
   patterns?: number[][];
@@ -167,9 +184,13 @@ export function modesOf(waveform: Waveform): Waveform[] {
 
 /** The waveform and each of its modes, changed alike. */
 export function inEveryMode(waveform: Waveform, change: (mode: Waveform) => Waveform): Waveform {
-  return waveform.modes
-    ? { ...change({ ...waveform, modes: undefined }), modes: waveform.modes.map(change) }
-    : change(waveform);
+  const { modes, space } = waveform;
+  if (!modes) return change(waveform);
+  return {
+    ...change({ ...waveform, modes: undefined, space: undefined }),
+    modes: modes.map(change),
+    space: space && { ...space, links: space.links.map(change) },
+  };
 }
 
 /** "OFDM", or "OFDM (16-QAM, LDPC 3/4)" for a mode. */

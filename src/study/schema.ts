@@ -1,10 +1,21 @@
 import * as z from "zod";
 import { bothSides } from "../core/units.js";
 import { codeField } from "./waveforms/code.js";
-import { editorHints, isRecord, list, oneOf, quantity, section, text, type JsonSchema } from "./reading/fields.js";
+import {
+  editorHints,
+  isRecord,
+  keyword,
+  list,
+  oneOf,
+  quantity,
+  section,
+  text,
+  type JsonSchema,
+} from "./reading/fields.js";
 import { numerologyField } from "./numerology.js";
 import { paramsField } from "./waveforms/parameters.js";
 import { processorField } from "./processors/processors.js";
+import { harqField, targetField } from "./reliability.js";
 import { reportField } from "./report.js";
 import { simulationField } from "./simulation.js";
 import { packetBytes, sweepField } from "./sweep.js";
@@ -32,6 +43,11 @@ export const studySchema = section(
     code: codeField.optional().describe("The code of every waveform, such as { type: ldpc, rate: 3/4 }."),
     params: paramsField.optional().describe("Numbers or formulas that every waveform may use."),
     weights: weights.optional().describe("The constant in front of each named stage; default 1."),
+    costs: keyword(["formula", "counted"], "a kind of costs")
+      .default("formula")
+      .describe("Whether each stage costs what its formula gives, or the operations that the real link counts."),
+    harq: harqField.optional().describe("Sends a lost packet again, and combines what was received."),
+    target: targetField.optional().describe("The reliability and the deadline that a mode must meet to count."),
     energy: section({
       perInstruction: perSide(quantity("energy")).describe("Such as 10 pJ."),
       radioPower: perSide(quantity("electric power")).describe("Such as 100 mW or 20 dBm."),

@@ -1,4 +1,5 @@
 import type { Detector } from "../catalog/subblocks.js";
+import type { Amplifier } from "../core/amplifier.js";
 import type { Channel } from "../core/channel.js";
 
 /** The `simulation` section of a study. What `simulate` and `verdict` give different defaults is left open. */
@@ -18,5 +19,7 @@ export interface SimulationSettings<Medium = Channel> {
   precision: number;
   /** The share of symbols whose peak the amplifier may clip. Without it, nothing is backed off. */
   backOff?: number;
+  /** With it, `snr` is that of the saturated output. It excludes `backOff` and `ebN0`. */
+  amplifier?: Amplifier;
   seed: number;
 }

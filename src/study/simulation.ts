@@ -2,24 +2,14 @@ import type * as z from "zod";
 import { DETECTORS } from "../catalog/subblocks.js";
 import type { GivenChannel } from "../core/channel.js";
 import { InputError } from "../core/input-error.js";
-import { parseNumber } from "../core/units.js";
 import { channelField } from "./channel.js";
-import { asText, field, flag, keyword, section, wholeNumber } from "./reading/fields.js";
+import { andThen, share } from "./fields.js";
+import { flag, keyword, section, wholeNumber } from "./reading/fields.js";
 import { listOrRange } from "./reading/range.js";
 import type { SimulationSettings } from "./settings.js";
 import { decibels } from "./waveforms/waveform-fields.js";
 
 type Given = SimulationSettings<GivenChannel>;
-
-/** 0.02, or 2%. */
-function share(least: number, most: number, what: string): z.ZodType<number> {
-  return field({ type: ["number", "string"] }, (given) => {
-    const typed = asText(given);
-    const value = /dB$/i.test(typed) ? NaN : parseNumber(typed.replace(/\s*%$/, ""), typed.endsWith("%") ? -2 : 0);
-    if (value >= least && value <= most) return value;
-    throw new InputError(`${typed} is out of range`, `Give ${what}, from ${100 * least}% to ${100 * most}%.`);
-  });
-}
 
 function checkLevels(settings: Given): Given {
   if (!settings.snr || !settings.ebN0) return settings;
@@ -28,7 +18,7 @@ function checkLevels(settings: Given): Given {
 
 const USE_SNR = 'Write "snr": it is Es/N0 on a data subcarrier, in dB.';
 
-export const simulationField: z.ZodType<Given> = section(
+const keys: z.ZodType<Given> = section(
   {
     channel: channelField.default("awgn"),
     snr: listOrRange(decibels, 1000).optional().describe("In dB: the energy on a data subcarrier over N0."),
@@ -47,4 +37,6 @@ export const simulationField: z.ZodType<Given> = section(
     seed: wholeNumber(0).default(1),
   },
   { esN0: USE_SNR, esNo: USE_SNR, snrDb: USE_SNR, ebNo: 'Did you mean "ebN0"?' },
-).pipe(field({}, (settings) => checkLevels(settings as Given)) as z.ZodType<Given, Given>);
+);
+
+export const simulationField = andThen(keys, checkLevels);

@@ -6,9 +6,11 @@ import { channelsOf, type Channel } from "../core/channel.js";
 import { DEFAULT_PACKET_BYTES } from "../core/coding.js";
 import type { Scenario } from "../core/compare.js";
 import type { Curve } from "../core/error-rates.js";
+import type { Harq, Target } from "../core/harq.js";
 import { InputError, type Place } from "../core/input-error.js";
 import { matchName, quote } from "../core/names.js";
 import type { Processor } from "../core/processor.js";
+import type { TxRx } from "../core/units.js";
 import { modesOf } from "../core/waveform.js";
 import type { SimulationSettings } from "./settings.js";
 import { readText } from "../system/text.js";
@@ -36,6 +38,12 @@ export interface Study extends Scenario {
   kind: "study";
   title: string;
   sweep: Axis[];
+  /** Whether a stage costs what its formula gives, or the operations that the real link counts. */
+  costs: "formula" | "counted";
+  /** Absent for one at each end. Each mode has them in its `radio` too. */
+  antennas?: TxRx<number>;
+  harq?: Harq;
+  target?: Target;
   energy?: EnergyModel;
   simulation?: SimulationSettings;
   /** One for each speed or Doppler shift listed. `simulation` and the costs are those of the first. */
@@ -133,6 +141,9 @@ function check(data: unknown, locate: Locate, file?: string, warnings: string[] 
     ...scenario,
     waveforms,
     sweep,
+    costs: given.costs,
+    harq: given.harq,
+    target: given.target,
     energy: given.energy,
     simulation: given.simulation && { ...given.simulation, channel: channel as SimulationSettings["channel"] },
     channels,

@@ -2,12 +2,14 @@
 import { basename } from "node:path";
 import { withCode } from "../../catalog/coded.js";
 import { codeTypeOf, type Code } from "../../catalog/codes/codes.js";
+import { joinParts, modeInWords, modeParts } from "../../catalog/mode-words.js";
 import type { Curve, ErrorRates } from "../../core/error-rates.js";
 import { InputError, type Place } from "../../core/input-error.js";
+import type { ModeSetting } from "../../core/mode.js";
 import { quote } from "../../core/names.js";
 import { placeOf, usedParams, withSettings, type Waveform } from "../../core/waveform.js";
 import { codeOf, hasSetting } from "./code.js";
-import { isTuned, modeInWords, type Varied } from "./mode-words.js";
+import { isTuned, settingsOfMode, type Varied } from "./mode-settings.js";
 import type { ModeEntry } from "./modes.js";
 import { withValues } from "./parameters.js";
 import { orderedParams, withNamesResolved } from "./variables.js";
@@ -113,18 +115,22 @@ export interface Candidate {
 export function buildModes(draft: Draft, entries: ModeEntry[]): { candidates: Candidate[]; varied: string[] } {
   const modes = entries.map((entry) => modeOf(draft, entry));
   const varied = variedBy(entries, modes, draft.orders);
-  const settings = modes.map((mode, index) =>
-    modeInWords(mode, varied, entries[index]?.combined ? usedParams(mode) : Object.keys(mode.params)),
+  const records = modes.map((mode, index) =>
+    settingsOfMode(mode, varied, entries[index]?.combined ? usedParams(mode) : Object.keys(mode.params)),
   );
+  const settings = records.map((record) => joinParts(modeParts(record)));
   const last = new Map(settings.map((words, index) => [words, index]));
   const shared = new Set(settings.filter((words, index) => words === "" || last.get(words) !== index));
   const candidates = new Map<string, Candidate>();
   entries.forEach(({ name, combined, requiredSnr, curve, placeOf }, index) => {
     const own = settings[index] as string;
     const source = requiredSnr === undefined ? curve && basename(curve) : `from ${requiredSnr} dB`;
-    const words = name ?? ([own, shared.has(own) && source].filter(Boolean).join(", ") || "as given");
+    const record = records[index] as ModeSetting[];
+    if (source && shared.has(own)) record.push({ kind: "source", key: "source", value: source });
+    if (name) record.push({ kind: "name", key: "name", value: name });
+    const words = modeInWords(record);
     if (!candidates.has(words))
-      candidates.set(words, { mode: { ...(modes[index] as Waveform), mode: words }, combined });
+      candidates.set(words, { mode: { ...(modes[index] as Waveform), settings: record, mode: words }, combined });
     else if (!combined) {
       const problem = `${quote(draft.waveform.name)} has the mode ${quote(words)} twice`;
       throw new InputError(problem, "Keep one, or give each a name.", placeOf());

@@ -16,9 +16,10 @@ export interface Constellation {
 
 export type Value = number | string | Constellation;
 
-/** BPSK, QPSK, 64-QAM, QAM64 or 8-PSK. The first two are the smallest orders of QAM. */
+/** BPSK, QPSK, 64-QAM, QAM64, 8-PSK or pi/2-BPSK. The first two are the smallest orders of QAM. */
 export function constellationNamed(name: string): Constellation | undefined {
   const folded = fold(name);
+  if (/^(pi|π)\/?2bpsk$/.test(folded)) return { order: 2, family: "pi/2" };
   if (folded === "bpsk" || folded === "qpsk") return { order: folded === "bpsk" ? 2 : 4, family: "QAM" };
   const [, before, family, after] = /^(\d*)(qam|a?psk)(\d*)$/.exec(folded) ?? [];
   if (!family || !before === !after) return undefined;
