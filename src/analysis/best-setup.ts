@@ -1,10 +1,11 @@
 // Every way to set an index-modulated waveform up, tried on one processor.
+import { countBlock } from "../core/count.js";
 import { InputError } from "../core/input-error.js";
 import { meetsRealTime, runtime, scBitRate, spectralEfficiency } from "../core/method.js";
 import { quote } from "../core/names.js";
-import { countBlock } from "../core/count.js";
 import { casesOf, withSettings, type Waveform } from "../core/waveform.js";
 import { alone, best, pick, powerFor, type Focus } from "./focus.js";
+import { paretoFront } from "./pareto.js";
 import { blockIfPossible } from "./sizes.js";
 
 export const MAX_SEARCHED_SUBCARRIERS = 32_768;
@@ -46,12 +47,12 @@ export function hasSetup({ params, choices }: Waveform): boolean {
   return "n" in params && "k" in params && "selector" in choices;
 }
 
-export function paretoFront(setups: readonly Setup[]): Setup[] {
-  const front: Setup[] = [];
-  for (const setup of [...setups].sort((a, b) => a.instructions - b.instructions || b.bits - a.bits)) {
-    if (setup.bits > (front.at(-1)?.bits ?? 0)) front.push(setup);
-  }
-  return front;
+export function setupFront(setups: readonly Setup[]): Setup[] {
+  return paretoFront(
+    setups,
+    ({ instructions }) => instructions,
+    ({ bits }) => bits,
+  );
 }
 
 export function bestSetupOf(focus: Focus, { waveform: name, M }: BestSetupOptions = {}): BestSetup {
@@ -106,7 +107,7 @@ export function bestSetupOf(focus: Focus, { waveform: name, M }: BestSetupOption
     M,
     best: fastest(rows),
     bestWithIndex,
-    front: paretoFront(rows),
+    front: setupFront(rows),
     rows,
   };
 }

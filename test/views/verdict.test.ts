@@ -1,11 +1,12 @@
 import { beforeAll, expect, test } from "vitest";
+import { paretoFront } from "../../src/analysis/pareto.js";
 import { chartSvg } from "../../src/report/drawing/svg.js";
 import { verdict } from "../../src/tasks/verdict.js";
 import { findingText } from "../../src/views/findings/finding.js";
 import { verdictFinding } from "../../src/views/findings/verdict.js";
 import { toPlainText } from "../../src/views/parts/plain.js";
 import { viewsOf } from "../../src/views/showable.js";
-import { paretoFront, verdictFront } from "../../src/views/verdict/front.js";
+import { verdictFront } from "../../src/views/verdict/front.js";
 import { verdictChart, verdictPowerChart } from "../../src/views/verdict/goodput.js";
 import { splitShared, spread } from "../../src/views/verdict/labels.js";
 import { verdictMap } from "../../src/views/verdict/map.js";
@@ -101,9 +102,15 @@ test("the front is the modes that no other betters in both respects", () => {
     requiredSnr: (i * 53) % 61,
   }));
   const betters = (a, b) => a !== b && a.instructionsPerBit <= b.instructionsPerBit && a.requiredSnr <= b.requiredSnr;
-  expect(new Set(paretoFront(modes))).toEqual(
-    new Set(modes.filter((mode) => !modes.some((other) => betters(other, mode)))),
-  );
+  expect(
+    new Set(
+      paretoFront(
+        modes,
+        (mode) => mode.instructionsPerBit,
+        (mode) => -mode.requiredSnr,
+      ),
+    ),
+  ).toEqual(new Set(modes.filter((mode) => !modes.some((other) => betters(other, mode)))));
 });
 
 test("show gives the finding, a picture of each kind and the table, and all of them draw", async () => {

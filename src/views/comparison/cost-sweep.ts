@@ -12,7 +12,7 @@ import { inWords, sentences, text, type Text } from "../parts/text.js";
 import type { ChartView } from "../parts/view.js";
 import { orderAt, type CostCurves, type Crossing, type Sample } from "./cost-curves.js";
 import { labelOf } from "./shown-modes.js";
-import { horizontal, MAX_MARKERS, thinned } from "./sweep-axis.js";
+import { horizontal } from "./sweep-axis.js";
 
 const [MAX_RINGS, MAX_IN_WORDS] = [24, 4];
 
@@ -42,7 +42,6 @@ function sweptCostChart(
 ): ChartView {
   const { focus, along, samples, crossings, note, everyPair } = curves;
   const [names, { convert }] = [namesOf(study, curves), displayOf(along)];
-  const marked = new Set(thinned(samples, MAX_MARKERS).map(({ x }) => x));
   const ringed = crossings.slice(0, MAX_RINGS);
   const through = new Map(
     [...samples, ...ringed.flatMap(({ before, after }) => [before, after])].map((one) => [one.x, one]),
@@ -52,7 +51,7 @@ function sweptCostChart(
       waveform,
       x: convert(sample.x),
       y: valueOf(sample, curve),
-      marked: marked.has(sample.x),
+      ...(!samples.includes(sample) && { marked: false }),
     })),
   );
   const points = all.filter((point) => point.y > 0 && point.y < Infinity);

@@ -97,5 +97,9 @@ export function costChart({ study }: Pick<Results, "study">): ChartView {
       facet: { column: { field: "side", type: "nominal", sort: sides, title: null, header: { labelPadding: 4 } } },
       spec: log ? logBars(bars, { labels, title: TITLE, width, fill, tooltip }) : stacked(labels, width, fill),
     },
+    () =>
+      costs.map(({ bar, side, stage, value }) => ({
+        ...{ Waveform: focus.waveforms[bar]?.name as string, End: side, Stage: stage, [TITLE]: value },
+      })),
   );
 }

@@ -3,9 +3,9 @@ import { best } from "../../analysis/focus.js";
 import type { Axis } from "../../analysis/sweep.js";
 import type { ChartAxis } from "../parts/axis.js";
 import { displayOf, titleOf } from "../parts/quantities.js";
+import { thinned } from "../parts/thinned.js";
 
 const MAX_POINTS = 200;
-export const MAX_MARKERS = 16;
 
 export function numericAxes(sweep: readonly Axis[]): Axis[] {
   return sweep.filter(({ values }) => typeof values[0] === "number" && values.some((value) => value !== values[0]));
@@ -15,15 +15,6 @@ export function numericAxes(sweep: readonly Axis[]): Axis[] {
 export function mainAxis(sweep: readonly Axis[]): Axis | undefined {
   const numeric = numericAxes(sweep);
   return numeric.length > 0 ? best(numeric, ({ values }) => values.length) : undefined;
-}
-
-/** At most `count` of the items, evenly spread, with the first and the last among them. */
-export function thinned<T>(items: readonly T[], count: number): T[] {
-  if (items.length <= count) return [...items];
-  return Array.from(
-    { length: count },
-    (_, index) => items[Math.round((index * (items.length - 1)) / (count - 1))] as T,
-  );
 }
 
 /** As many of its values as a chart can tell apart, rising. */

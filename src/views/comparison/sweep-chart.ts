@@ -4,14 +4,16 @@ import { familyKey } from "../../core/waveform.js";
 import type { Results } from "../../tasks/compare.js";
 import { logIfSpread } from "../parts/axis.js";
 import { curveChart, type CurvePoint, type Fragment } from "../parts/chart.js";
+import { labelsOf } from "../parts/data.js";
 import { looksOf } from "../parts/looks.js";
 import { isolated } from "../parts/names.js";
-import { displayOf } from "../parts/quantities.js";
+import { displayOf, titleOf } from "../parts/quantities.js";
 import { describePoint, describeProcessor } from "../parts/setting.js";
 import { text } from "../parts/text.js";
+import { thinned } from "../parts/thinned.js";
 import { scaleFor, unitsOf } from "../parts/units.js";
 import type { ChartView } from "../parts/view.js";
-import { drawnValues, horizontal, mainAxis, MAX_MARKERS, thinned } from "./sweep-axis.js";
+import { drawnValues, horizontal, mainAxis } from "./sweep-axis.js";
 
 const METRICS = {
   scBitRate: "SC bit rate",
@@ -48,7 +50,7 @@ export function sweepChartOver(
     );
   }
   const [name, display, values] = [METRICS[metric], displayOf(along), drawnValues(along)];
-  const [drawn, marked] = [new Set(values), new Set(thinned(values, MAX_MARKERS))];
+  const drawn = new Set(values);
   const others = study.sweep
     .filter((axis) => axis !== along)
     .flatMap(({ name, families }) => (families ? [name, familyKey(name)] : [name]));
@@ -64,7 +66,7 @@ export function sweepChartOver(
   for (const row of rows) {
     const [x, y] = [row[along.name], row[metric]] as [number, number];
     if (!drawn.has(x)) continue;
-    const point = { waveform: row.waveform, x: display.convert(x), y, marked: marked.has(x), panel: panelOf(row) };
+    const point = { waveform: row.waveform, x: display.convert(x), y, panel: panelOf(row) };
     const key = JSON.stringify([point.waveform, x, point.panel]);
     if (y > (highest.get(key)?.y ?? -1)) highest.set(key, point);
   }
@@ -95,6 +97,13 @@ export function sweepChartOver(
         log: /Rate$/.test(metric) ? logIfSpread(heights) : logIfSpread(looks.map(({ name }) => peak(name))),
       },
       below,
+      data: () =>
+        rows.map((row) => ({
+          ...Object.fromEntries(others.map((other) => [other, row[other] as number | string])),
+          ...labelsOf(row),
+          [titleOf(along)]: display.convert(row[along.name] as number),
+          [`${name} (${unit})`]: (row[metric] as number) / factor,
+        })),
     },
   );
 }

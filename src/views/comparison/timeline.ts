@@ -3,6 +3,7 @@ import { compareScenario, deliveryOf, type Row } from "../../core/compare.js";
 import type { Study } from "../../study/study.js";
 import type { Results } from "../../tasks/compare.js";
 import { barEncoding, chart, INK, type Fragment } from "../parts/chart.js";
+import { labelsOf } from "../parts/data.js";
 import { logBars, vanishes } from "../parts/log-bars.js";
 import { significant } from "../parts/numbers.js";
 import { askedScale } from "../parts/rescale.js";
@@ -151,5 +152,11 @@ export function timelineChart({ study }: Pick<Results, "study">): ChartView {
       layers${atPoint(shown.focus)}, ${log ? "on a log scale" : "to scale"}. The classic rate counts only the time on the air;
       the SC rate, on the right, counts all of it.${shown.note}${processors < study.processors.length ? ` Only ${some} drawn.` : ""}`,
     log ? onLogScale(ways, units) : toScale(ways, units),
+    () =>
+      rows.map((row, index) => ({
+        ...labelsOf(row),
+        ...Object.fromEntries(PHASES.map((phase, at) => [`${phase} (s)`, ways[index]?.times[at] as number])),
+        "SC rate (b/s)": row.scBitRate,
+      })),
   );
 }

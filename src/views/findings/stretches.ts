@@ -1,4 +1,5 @@
 // Who leads where, along an axis such as the SNR, in words.
+import { runsBy, type Group } from "../parts/groups.js";
 import { counted, listNames } from "../parts/names.js";
 import { significant } from "../parts/numbers.js";
 import { inWords } from "../parts/text.js";
@@ -13,19 +14,6 @@ export interface Outcome {
   leaders: string[];
 }
 
-export type Run<Item> = [Item, ...Item[]];
-
-/** Splits a list where the key changes. */
-export function runsBy<Item>(items: readonly Item[], key: (item: Item) => string): Run<Item>[] {
-  const runs: Run<Item>[] = [];
-  for (const item of items) {
-    const last = runs.at(-1);
-    if (last && key(last[0]) === key(item)) last.push(item);
-    else runs.push([item]);
-  }
-  return runs;
-}
-
 export const decibels = (level: number): string => `${significant(level)}\u00a0dB`;
 
 /** "from 0 to 12 dB": the unit is said once if both ends have the same. */
@@ -35,7 +23,7 @@ export function between(from: string, to: string): string {
   return `from ${to.endsWith(`\u00a0${unit}`) ? number : from} to ${to}`;
 }
 
-function where(runs: Run<Outcome>[], place: (at: number) => string): string {
+function where(runs: Group<Outcome>[], place: (at: number) => string): string {
   const span = (run: Outcome[]): [string, string] => [place((run[0] as Outcome).at), place((run.at(-1) as Outcome).at)];
   if (runs.length <= MAX_RANGES) return inWords(runs.map((run) => between(...span(run))));
   return `at ${runs.flat().length} points ${between(...span(runs.flat()))}`;

@@ -4,6 +4,7 @@ import { fullName, modesOf } from "../../core/waveform.js";
 import type { Measurement } from "../../tasks/measure.js";
 import type { ChartAxis, Fragment } from "../parts/chart.js";
 import { looksOf, type Look } from "../parts/looks.js";
+import { thinnedGroups } from "../parts/thinned.js";
 import type { ChartView } from "../parts/view.js";
 
 /** More curves than this cannot be told apart. */
@@ -27,13 +28,7 @@ export function drawn({ study }: Measurement): {
   note: string;
 } {
   const all = study.waveforms.flatMap(modesOf);
-  const share = all.length > MOST_CURVES ? Math.max(1, Math.floor(MOST_CURVES / study.waveforms.length)) : Infinity;
-  const modes = study.waveforms.map(modesOf).flatMap((own) => {
-    const step = (own.length - 1) / Math.max(1, share - 1);
-    return own.length <= share
-      ? own
-      : Array.from({ length: share }, (_, index) => own[Math.round(index * step)] ?? []).flat();
-  });
+  const modes = thinnedGroups(study.waveforms.map(modesOf), MOST_CURVES).flat();
   const looks = looksOf(modes.map((mode) => ({ ...mode, name: fullName(mode) })));
   return {
     looks,

@@ -1,9 +1,11 @@
 // What all charts share: the house style, and curves with one line for each waveform.
 import type { Config } from "vega-lite";
 import { axisEncoding, type ChartAxis } from "./axis.js";
-import { LINE_ONLY, type Look } from "./looks.js";
+import { groupsBy } from "./groups.js";
+import type { Look } from "./looks.js";
 import type { Text } from "./text.js";
-import type { ChartView } from "./view.js";
+import { thinned } from "./thinned.js";
+import type { ChartView, DataRow } from "./view.js";
 
 export { axisEncoding, type ChartAxis };
 
@@ -54,8 +56,8 @@ function withPlainNames(spec: Fragment): Fragment {
 }
 
 /** A chart in the house style. */
-export function chart(id: string, caption: Text, spec: Fragment): ChartView {
-  return { kind: "chart", id, caption, spec: { ...withPlainNames(spec), config: CONFIG } };
+export function chart(id: string, caption: Text, spec: Fragment, data?: ChartView["data"]): ChartView {
+  return { kind: "chart", id, caption, data, spec: { ...withPlainNames(spec), config: CONFIG } };
 }
 
 /** A Vega-Lite layer or encoding, written freely and checked by the tests that draw it. */
@@ -119,7 +121,7 @@ export interface CurvePoint {
   waveform: string;
   x: number;
   y: number;
-  /** False leaves this point without a marker. */
+  /** Whether it has a marker. By default, a curve of many points has markers at some of them. */
   marked?: boolean;
   /** The title of its panel, where the chart has several. */
   panel?: string;
@@ -137,6 +139,25 @@ export interface Curves {
   params?: Fragment[];
   transform?: Fragment[];
   height?: number;
+  /** For the export: the labels that all points share, such as their processor, or else the whole rows. */
+  labels?: DataRow;
+  data?: ChartView["data"];
+}
+
+const MAX_MARKERS = 16;
+
+function withMarkers(points: readonly CurvePoint[]): CurvePoint[] {
+  const open = points.filter(({ marked }) => marked === undefined);
+  const curves = groupsBy(open, ({ waveform, panel }) => `${waveform}\n${panel}`);
+  const chosen = new Set(
+    curves.flatMap((curve) =>
+      thinned(
+        curve.sort((a, b) => a.x - b.x),
+        MAX_MARKERS,
+      ),
+    ),
+  );
+  return points.map((point) => ({ ...point, marked: point.marked ?? chosen.has(point) }));
 }
 
 /** One line with markers for each waveform. */
@@ -160,17 +181,13 @@ export function curveChart(id: string, caption: Text, curves: Curves): ChartView
     { field: "x", type: "quantitative", title: x.title, format: ".6~g" },
     { field: "y", type: "quantitative", title: y.title, format: ".4~g" },
   ];
-  const bare = looks.filter(
-    (look) => look.shape === LINE_ONLY && points.filter(({ waveform }) => waveform === look.name).length > 1,
-  );
-  const size = { condition: { test: { field: "waveform", oneOf: bare.map(({ name }) => name) }, value: 0 }, value: 50 };
   const layer = [
     ...below,
     { mark: { type: "line", strokeWidth: 1.5 }, encoding: { ...position, stroke, strokeDash } },
     {
       transform: [{ filter: "datum.marked !== false" }],
-      mark: { type: "point", opacity: 1, strokeWidth: 1.3 },
-      encoding: { ...position, stroke, fill, shape, size, tooltip },
+      mark: { type: "point", size: 42, opacity: 1, strokeWidth: 1.3 },
+      encoding: { ...position, stroke, fill, shape, tooltip },
     },
     ...above,
   ];
@@ -180,5 +197,13 @@ export function curveChart(id: string, caption: Text, curves: Curves): ChartView
     panels.length > 1
       ? { facet, columns: 2, spec: { width: CHART_WIDTH / 2, height: CHART_HEIGHT / 2, layer } }
       : { width: CHART_WIDTH, height, layer };
-  return chart(id, caption, { data: { values: points }, params, transform, ...body });
+  const rows = (): DataRow[] =>
+    points.map((point) => ({
+      ...curves.labels,
+      ...(point.panel && { Panel: point.panel }),
+      Waveform: point.waveform,
+      [x.title]: point.x,
+      [y.title]: point.y,
+    }));
+  return chart(id, caption, { data: { values: withMarkers(points) }, params, transform, ...body }, curves.data ?? rows);
 }

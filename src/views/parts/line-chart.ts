@@ -30,14 +30,14 @@ export function lineChart(
 ): ChartView {
   const { x, y, logX, logY, caption = `${y} against ${x}.` } = options;
   const points = Object.entries(series).flatMap(([waveform, pairs]) =>
-    pairs.map(([x = NaN, y = NaN], index) => {
+    pairs.map(([x = NaN, y = NaN]) => {
       if (!Number.isFinite(x) || !Number.isFinite(y) || (logX && x <= 0) || (logY && y <= 0)) {
         throw new InputError(
           `${quote(waveform)} has the point (${x}, ${y})`,
           "Give [x, y] pairs of finite numbers, above 0 on a log axis.",
         );
       }
-      return { waveform, x, y, marked: index % Math.ceil(pairs.length / 25) === 0 };
+      return { waveform, x, y };
     }),
   );
   if (points.length === 0) throw new InputError("the chart has no points", "Give at least one [x, y] pair.");

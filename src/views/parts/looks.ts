@@ -13,23 +13,23 @@ export interface Look {
 /** From the colour-blind-safe palettes of Okabe and Ito, and of Paul Tol. */
 const PALETTE = ["#333333", "#d55e00", "#0072b2", "#009e73", "#aa4499", "#e69f00", "#56b4e9", "#882255", "#999933"];
 
-/** The legend symbol of a curve that has no markers. */
-export const LINE_ONLY = "M-1.7,0H1.7";
+const HOURGLASS = "M-0.9,-1H0.9L-0.9,1H0.9Z";
 
-const SHAPES = [
-  LINE_ONLY,
+/** None may look like a sign: a dash would read as a minus, or as no data. */
+export const SHAPES = [
+  "square",
   "triangle-up",
   "circle",
-  "square",
   "diamond",
   "triangle-down",
   "cross",
   "triangle-right",
   "triangle-left",
+  HOURGLASS,
 ];
 const SOLID = [1, 0];
 
-/** As in the paper's figures: OFDM is a dashed line, OFDM-IM has triangles, DM-OFDM circles; optimized is filled. */
+/** As in the paper's figures: OFDM has a dashed line, OFDM-IM has triangles, DM-OFDM circles; optimized is filled. */
 const RESERVED = ["ofdm", "ofdm-im", "dm-ofdm"];
 
 /** The look of each waveform. Pass all of a study's waveforms, so that a look does not depend on the chart. */

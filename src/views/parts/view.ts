@@ -20,10 +20,15 @@ export interface Column {
   once?: boolean;
 }
 
+/** One row of an exported file, by headings that name their units. */
+export type DataRow = Record<string, string | number | boolean | null>;
+
 interface Captioned {
   /** Names the file that it is exported to, and its anchor in a report. */
   id: string;
   caption: Text;
+  /** Every row behind the view, also those that it has no room for, with their labels and in plain numbers. */
+  data?: () => DataRow[];
 }
 
 export interface TableView extends Captioned {

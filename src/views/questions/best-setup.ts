@@ -1,12 +1,12 @@
-import { paretoFront, type BestSetup, type Setup } from "../../analysis/best-setup.js";
+import { setupFront, type BestSetup, type Setup } from "../../analysis/best-setup.js";
 import { best } from "../../analysis/focus.js";
 import { axisEncoding, chart, CHART_HEIGHT, CHART_WIDTH, INK } from "../parts/chart.js";
 import { looksOf } from "../parts/looks.js";
 import { counted, nameOf } from "../parts/names.js";
 import { percent, significant } from "../parts/numbers.js";
 import { describeFocus } from "../parts/setting.js";
-import { thinned } from "../comparison/sweep-axis.js";
 import { text, type Text } from "../parts/text.js";
+import { thinned } from "../parts/thinned.js";
 import { prose, type Cell, type ChartView, type Section, type TableView } from "../parts/view.js";
 
 const MAX_DOTS = 400;
@@ -28,7 +28,7 @@ function frontChart(result: BestSetup): ChartView {
   const dot = ({ n, k, selector, bits, instructions }: Setup): object => ({ n, k, selector, bits, instructions });
   const color = looksOf(focus.waveforms).find(({ name }) => name === waveform)?.color;
   const selectors = bySelector(result);
-  const fronts = selectors.flatMap((setups) => thinned(paretoFront(setups), MAX_DOTS / 4)).map(dot);
+  const fronts = selectors.flatMap((setups) => thinned(setupFront(setups), MAX_DOTS / 4)).map(dot);
   const costs = [
     best(rows, (setup) => -setup.instructions).instructions * 0.8,
     best(rows, (setup) => setup.instructions).instructions * 1.1,
@@ -79,6 +79,11 @@ function frontChart(result: BestSetup): ChartView {
         },
       ],
     },
+    () =>
+      rows.map(({ n, k, selector, bits, instructions, scSpectralEfficiency }) => ({
+        ...{ Processor: focus.processor.name, Waveform: waveform, Selector: selector, n, k, Bits: bits },
+        ...{ "Cost (inst)": instructions, "SC SE (b/s/Hz)": scSpectralEfficiency },
+      })),
   );
 }
 

@@ -28,11 +28,10 @@ function breakEvenChart({ focus }: BreakEven, scales: number[]): ChartView {
     Math.max(100, ...scales.map((scale) => scale * 2)),
   ];
   const rates = focus.rows.flatMap((row) =>
-    geometric(low, high, 49).map((x, index) => ({
+    geometric(low, high, 49).map((x) => ({
       waveform: row.waveform,
       x,
       y: rateAt(row, x),
-      marked: index % 6 === 0,
     })),
   );
   const { scale, ...curves } = rateCurves("SC bit rate", rates, unitsOf(focus));
@@ -45,6 +44,7 @@ function breakEvenChart({ focus }: BreakEven, scales: number[]): ChartView {
     {
       looks: looksOf(focus.waveforms),
       ...curves,
+      labels: { Processor: focus.processor.name },
       x: { title: "Processor speed (× the study’s)", log: 10, scale: { domain: [low, high], nice: false } },
       below: [
         { data: { values: [{ x: 1 }] }, mark: { type: "rule", color: FAINT, strokeDash: [2, 2] }, encoding: { x } },

@@ -58,11 +58,10 @@ function growthChart({ focus, rows }: Growth): ChartView {
   const [from, to] = [Math.max(8, numerology.subcarriers / 16), 4 * Math.max(4 * numerology.subcarriers, ...telling)];
   const curves = waveforms.map((waveform, index) => {
     const sizes = possibleSizes({ numerology, waveforms: [waveform] }, from, to, 49);
-    return samplesAt(waveform, numerology, powerFor(focus, index), sizes).map(({ subcarriers, scBitRate }, place) => ({
+    return samplesAt(waveform, numerology, powerFor(focus, index), sizes).map(({ subcarriers, scBitRate }) => ({
       waveform: waveform.name,
       x: subcarriers,
       y: scBitRate,
-      marked: place % 5 === 0,
     }));
   });
   const { scale, ...drawn } = rateCurves("SC bit rate", curves.flat(), unitsOf(focus));
@@ -99,6 +98,7 @@ function growthChart({ focus, rows }: Growth): ChartView {
     {
       looks: looksOf(waveforms),
       ...drawn,
+      labels: { Processor: focus.processor.name },
       x: { title: "Subcarriers N", log: 2, scale: { nice: false }, axis: { format: "d" } },
       above: [...crosses, ...rings],
     },

@@ -61,6 +61,7 @@ function packetChart({ focus, rows, rankingChanges, rangeBytes }: PacketRates): 
     {
       looks: looksOf(focus.waveforms),
       points,
+      labels: { Processor: focus.processor.name },
       x: { title: "Packet size (bytes)", log: 10, scale: { domain: [1, rangeBytes], nice: false } },
       y,
       below: [...rules, ...(changes.length > 0 ? [ticks] : [])],

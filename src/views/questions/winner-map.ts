@@ -1,7 +1,7 @@
 import { best } from "../../analysis/focus.js";
 import type { WinnerMap } from "../../analysis/winner-map.js";
 import { axisEncoding, chart, CHART_HEIGHT, CHART_WIDTH, INK, lookEncoding } from "../parts/chart.js";
-import { LINE_ONLY, looksOf } from "../parts/looks.js";
+import { looksOf } from "../parts/looks.js";
 import { listNames, nameOf } from "../parts/names.js";
 import { bytes } from "../parts/quantities.js";
 import { diagonals, edges, patches, tint } from "../parts/regions.js";
@@ -27,8 +27,8 @@ export function winnerMapChart(map: WinnerMap): ChartView {
     xs,
     ys,
   );
-  const regions = looks.map(({ name, color, filled, shape }) => {
-    const shade = tint(color, filled ? 0.5 : shape === LINE_ONLY ? 0.08 : 0.25);
+  const regions = looks.map(({ name, color, filled }) => {
+    const shade = tint(color, filled ? 0.5 : 0.2);
     return {
       data: { values: won.filter(({ value }) => value === name) },
       mark: { type: "rect", fill: shade, stroke: shade, strokeWidth: 0.5, aria: false },
@@ -72,7 +72,7 @@ export function winnerMapChart(map: WinnerMap): ChartView {
   const y = axisEncoding(
     "y",
     {
-      title: `Power at each end (${unit})`,
+      title: `Processing power at each end (${unit})`,
       log: 10,
       scale: { domain: [bottom, top], nice: false },
       axis: { grid: false },
@@ -103,6 +103,15 @@ export function winnerMapChart(map: WinnerMap): ChartView {
         },
       ],
     },
+    () =>
+      columns.flatMap(({ value, winners, realTime }) =>
+        powers.map((power, row) => ({
+          [x.title as string]: value,
+          [y.title as string]: of(power),
+          Waveform: winners[row] as string,
+          "Real time": realTime[row] as boolean,
+        })),
+      ),
   );
 }
 

@@ -1,7 +1,7 @@
 // A curve for each mode of each waveform at each speed, with a name and a look that show its family.
 import type { Simulation, SimulationRow } from "../../tasks/simulate.js";
 import { describeMotion, sameMotion } from "../findings/motion.js";
-import { LINE_ONLY, looksOf, type Look } from "../parts/looks.js";
+import { looksOf, type Look } from "../parts/looks.js";
 import { isolated } from "../parts/names.js";
 import { splitShared } from "../verdict/labels.js";
 
@@ -52,7 +52,7 @@ export function seriesOf({ study, plan, rows }: Simulation): Drawn {
     const kin = subjects.filter((one) => familyOf(one) === familyOf(subject));
     const [look, place] = [families.find(({ name }) => name === familyOf(subject)) as Look, kin.indexOf(subject)];
     const setting = [rest[index], moving && describeMotion(subject)].filter(Boolean).join(", ");
-    const shape = place < 2 && look.shape !== LINE_ONLY ? look.shape : SHAPES[(place >> 1) % SHAPES.length];
+    const shape = place < 2 ? look.shape : SHAPES[(place >> 1) % SHAPES.length];
     const own = kin.length > 1 && { shape, filled: place % 2 === 0, dash: DASHES[(place >> 1) % DASHES.length] };
     return {
       ...look,

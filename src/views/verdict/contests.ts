@@ -3,7 +3,8 @@ import { best, pick } from "../../analysis/focus.js";
 import { InputError } from "../../core/input-error.js";
 import type { Motion, Verdict, VerdictRow } from "../../tasks/verdict-result.js";
 import { describeMotion, sameMotion } from "../findings/motion.js";
-import { runsBy, type Outcome } from "../findings/stretches.js";
+import type { Outcome } from "../findings/stretches.js";
+import { runsBy } from "../parts/groups.js";
 
 /** Which part of a verdict a picture shows. */
 export interface VerdictViewOptions {

@@ -1,10 +1,12 @@
 // What robustness costs: the SNR that each mode requires against its instructions for each bit.
+import { paretoFront } from "../../analysis/pareto.js";
 import type { ModeRecord, Verdict } from "../../tasks/verdict-result.js";
 import { describeLink } from "../findings/conditions.js";
 import { sameMotion } from "../findings/motion.js";
 import { axisEncoding, chart, CHART_HEIGHT, FAINT, lookEncoding } from "../parts/chart.js";
-import { LINE_ONLY, looksOf } from "../parts/looks.js";
+import { looksOf } from "../parts/looks.js";
 import { counted, isolated } from "../parts/names.js";
+import { thinned } from "../parts/thinned.js";
 import type { ChartView } from "../parts/view.js";
 import { chosenChannel, type VerdictViewOptions } from "./contests.js";
 import { datum, drawn, shortMode, spread } from "./labels.js";
@@ -21,19 +23,15 @@ export function ratedModes(verdict: Verdict, options: VerdictViewOptions = {}): 
   );
 }
 
-/** The modes that no other betters in both respects, from the cheapest. */
-export function paretoFront(modes: readonly Rated[]): Rated[] {
-  const front: Rated[] = [];
-  const byCost = modes.toSorted((a, b) => a.instructionsPerBit - b.instructionsPerBit || a.requiredSnr - b.requiredSnr);
-  for (const mode of byCost) if (mode.requiredSnr < (front.at(-1)?.requiredSnr ?? Infinity)) front.push(mode);
-  return front;
-}
-
 /** The Pareto front of required SNR against instructions for each bit, over all the modes of all the waveforms. */
 export function verdictFront(verdict: Verdict, options: VerdictViewOptions = {}): ChartView {
   const channel = chosenChannel(verdict, options);
   const rated = ratedModes(verdict, options);
-  const front = paretoFront(rated);
+  const front = paretoFront(
+    rated,
+    (mode) => mode.instructionsPerBit,
+    (mode) => -mode.requiredSnr,
+  );
   const point = (mode: Rated): { waveform: string; mode: string; x: number; y: number; best: boolean } => ({
     waveform: mode.waveform,
     mode: mode.mode,
@@ -45,11 +43,8 @@ export function verdictFront(verdict: Verdict, options: VerdictViewOptions = {})
   const [xs, ys] = points.length > 0 ? [points.map(({ x }) => x), points.map(({ y }) => y)] : [[10], verdict.snr];
   const [left, right] = [Math.min(...xs) / 1.3, Math.max(...xs) * 1.3];
   const [bottom, top] = [Math.floor(Math.min(...ys) - 1), Math.ceil(Math.max(...ys) + 1)];
-  // A dash among the points could be taken for a piece of the front.
-  const looks = looksOf(verdict.study.waveforms).map((look) =>
-    look.shape === LINE_ONLY ? { ...look, shape: "circle", filled: true } : look,
-  );
-  const named = front.filter((_, index) => index % Math.ceil(front.length / MAX_LABELS) === 0);
+  const looks = looksOf(verdict.study.waveforms);
+  const named = thinned(front, MAX_LABELS);
   const pixels = named.map(({ requiredSnr }) => (CHART_HEIGHT * (top - requiredSnr)) / (top - bottom));
   const labels = spread(pixels, LINE, CHART_HEIGHT).map((level, index) => {
     const mode = named[index] as Rated;

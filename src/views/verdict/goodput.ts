@@ -15,7 +15,6 @@ import type { Contest, VerdictViewOptions } from "./contests.js";
 import { datum, drawn } from "./labels.js";
 import { modeLanes } from "./lanes.js";
 
-const MAX_MARKERS = 32;
 const X = { field: "x", type: "quantitative" };
 const Y = { field: "y", type: "quantitative" };
 
@@ -93,11 +92,10 @@ function goodputCurves(verdict: Verdict, id: string, caption: string, plot: Plot
   ];
   const view = curveChart(id, [caption, ...notes].filter(Boolean).join(" "), {
     looks,
-    points: steps.map(({ row, x, index }) => ({
+    points: steps.map(({ row, x }) => ({
       waveform: row.waveform,
       x,
       y: row.scGoodput,
-      marked: index % Math.ceil(contests.length / MAX_MARKERS) === 0,
     })),
     x: { ...x, scale: { domain: [left, right], nice: false } },
     y: { title: "SC goodput (b/s/Hz)", scale: { domain: [0, top], nice: false } },

@@ -1,7 +1,7 @@
 // The chosen modes, in a band for each waveform under a chart's x axis: a bar where a mode is chosen, and its name.
 import type { VerdictRow } from "../../tasks/verdict-result.js";
-import { runsBy, type Run } from "../findings/stretches.js";
 import { CHART_WIDTH, type Fragment } from "../parts/chart.js";
+import { runsBy, type Group } from "../parts/groups.js";
 import type { Look } from "../parts/looks.js";
 import { isolated } from "../parts/names.js";
 import { tint } from "../parts/regions.js";
@@ -26,7 +26,7 @@ interface Placed {
 }
 
 /** Each run of one mode goes in the first lane that has room for its bar and its name. */
-function place(runs: Run<Step>[], labels: string[]): Placed[] {
+function place(runs: Group<Step>[], labels: string[]): Placed[] {
   const ends: number[] = [];
   return runs.map((steps, index) => {
     const label = labels[index] as string;

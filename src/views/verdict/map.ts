@@ -4,7 +4,7 @@ import type { Verdict } from "../../tasks/verdict-result.js";
 import { describeLink } from "../findings/conditions.js";
 import { decibels } from "../findings/stretches.js";
 import { chart, CHART_WIDTH, INK, lookEncoding, type Fragment } from "../parts/chart.js";
-import { LINE_ONLY, looksOf, type Look } from "../parts/looks.js";
+import { looksOf, type Look } from "../parts/looks.js";
 import { isolated } from "../parts/names.js";
 import { significant } from "../parts/numbers.js";
 import { diagonals, tint } from "../parts/regions.js";
@@ -39,18 +39,18 @@ function slicesOf(
   looks: Look[],
 ): { words: string }[] {
   return leaders.map((waveform, index) => {
-    const { color, shape } = looks.find(({ name }) => name === waveform) as Look;
+    const { color } = looks.find(({ name }) => name === waveform) as Look;
     const [x, x2] = [column + index / leaders.length, column + (index + 1) / leaders.length];
     const [room, lead] = [width / leaders.length, marginInWords(margin)];
     // A name must fit beside a lead of two digits, so that it stands in all of its cells or in none.
     const named = widthOf(`${waveform} +00%`, FONT) + MARK + 8 < room ? [`${isolated(waveform)} ${lead}`.trim()] : [];
     const wanted = leaders.length > 1 ? [] : [...named, lead];
     const words = wanted.find((label) => widthOf(label, FONT) + MARK < room) ?? "";
-    const shift = words ? -widthOf(words, FONT) / 2 - (shape === LINE_ONLY ? 6 : 3) : 0;
+    const shift = words ? -widthOf(words, FONT) / 2 - 3 : 0;
     return {
       ...{ waveform, x, x2, y: row, y2: row + 1, across: (x + x2) / 2, up: row + 0.5, words, shift },
-      shade: tint(color, (shape === LINE_ONLY ? 0.16 : 0.3) * (leaders.length > 1 ? 0.55 : 1)),
-      size: Math.min(36, room ** 2 / (shape === LINE_ONLY ? 6 : 3)),
+      shade: tint(color, 0.25 * (leaders.length > 1 ? 0.55 : 1)),
+      size: Math.min(36, room ** 2 / 3),
     };
   });
 }
