@@ -1,23 +1,37 @@
 // Compiles the AssemblyScript in src/. All files named NAME.wasm.ts together give the exports of the module NAME.
-// Those of phy/ are built twice: as they run, and with their operations counted.
+// The module `link` also exports every kernel. Those of phy/ are built twice: as they run, and with their operations
+// counted.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { writeWhole } from "../system/files.js";
 import { packagePath } from "../system/package.js";
+import { bindingsOf, entryOf, enumsIn, exportOf, kernelsIn } from "../phy/runtime/bindings.js";
 
 const SOURCES = packagePath("src");
 const FLAGS = ["--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
 const ENTRY = ".wasm.ts";
+/** An entry that is made up here, and is not on the disk. */
+const KERNELS = "kernels.ts";
 
 const { devDependencies } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {
   devDependencies: { assemblyscript: string };
 };
 
+const files = readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
+  .map((file) => file.replaceAll("\\", "/"))
+  .sort();
+const textOf = (file: string): string => readFileSync(resolve(SOURCES, file), "utf8");
+const assembly = files.filter((file) => /^phy\/.*\/assembly\/[^/]*\.ts$/.test(file));
+const kernels = assembly.flatMap((file) => kernelsIn(file, textOf(file)));
+
 /** Prettier and ESLint cannot parse a decorator on a function, so the sources have it in a comment. */
 function readFile(name: string, folder = SOURCES): string | null {
   const file = resolve(folder, name);
-  return existsSync(file) ? readFileSync(file, "utf8").replaceAll("// @inline", "@inline") : null;
+  if (file === resolve(SOURCES, KERNELS)) return entryOf(kernels);
+  if (!existsSync(file)) return null;
+  const own = kernels.filter((kernel) => resolve(SOURCES, kernel.file) === file);
+  return textOf(file).replaceAll("// @inline", "@inline") + own.map(exportOf).join("");
 }
 
 /** The entries, and all that they import. */
@@ -50,13 +64,14 @@ async function build(name: string, entries: string[], flags: string[]): Promise<
   writeWhole(packagePath("dist", "wasm", `${name}.wasm`), readFileSync(kept));
 }
 
-const entries = readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
-  .map((file) => file.replaceAll("\\", "/"))
-  .filter((file) => file.endsWith(ENTRY))
-  .sort();
+for (const [file, text] of bindingsOf(kernels, new Map(assembly.flatMap((file) => enumsIn(textOf(file)))))) {
+  if (!files.includes(file) || textOf(file) !== text) writeWhole(resolve(SOURCES, file), text);
+}
 
+const entries = files.filter((file) => file.endsWith(ENTRY));
 for (const name of new Set(entries.map((file) => posix.basename(file, ENTRY)))) {
   const own = entries.filter((file) => posix.basename(file, ENTRY) === name);
+  if (name === "link") own.push(KERNELS);
   await build(name, own, ["--use", "COUNTING=0", "-O3"]);
   if (own[0]?.startsWith("phy/")) await build(`counting-${name}`, own, ["--use", "COUNTING=1"]);
 }

@@ -1,10 +1,10 @@
 // A link, opened so that its steps can be run one by one.
 import { CODE_STAGES } from "../core/coding.js";
 import type { Side } from "../core/units.js";
-import { codecOf } from "../phy/coded.js";
-import { LANES } from "../phy/dsp/rig.js";
-import { blockBits, noiseDensity, type Link } from "../phy/link.js";
-import { drawFields, receive, start, transmit } from "../phy/parts.js";
+import { codecOf } from "../phy/link/coded.js";
+import { LANES } from "../phy/runtime/rig.js";
+import { blockBits, noiseDensity, type Link } from "../phy/spec/link.js";
+import { drawFields, receive, start, transmit } from "../phy/link/parts.js";
 
 /** One waveform, in one of its modes, at one N. */
 export interface Subject {

@@ -1,7 +1,7 @@
 // All that the simulation and the tasks may know of a link. They import nothing else from phy/.
-export { openChain, type Chain } from "./chain.js";
-export { measuringChannel } from "./channels/channels.js";
-export { linkSchema } from "./link-schema.js";
+export { openChain, type Chain } from "./link/chain.js";
+export { measuringChannel } from "./channel/channels.js";
+export { linkSchema } from "./spec/link-schema.js";
 export {
   burstBits,
   linkWarnings,
@@ -13,6 +13,6 @@ export {
   symbolBits,
   type Link,
   type Packet,
-} from "./link.js";
-export { exceededBy, OVERSAMPLING, peakPowerAt, peakPowers, symbolsFor } from "./peak-power.js";
-export { hasLink, linkOf } from "./transceivers.js";
+} from "./spec/link.js";
+export { exceededBy, OVERSAMPLING, peakPowerAt, peakPowers, symbolsFor } from "./link/peak-power.js";
+export { hasLink, linkOf } from "./link/transceivers.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ORDERS } from "../../src/phy/mappers/constellation.js";
+import { ORDERS } from "../../src/phy/tx/mappers/constellation.js";
 import { openLink } from "./probe.js";
 
 test("without noise, every link gives its bits back", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { openChain } from "../../src/phy/chain.js";
-import { noiseAtSnr, packetOf, snrOverEbN0 } from "../../src/phy/link.js";
+import { openChain } from "../../src/phy/link/chain.js";
+import { noiseAtSnr, packetOf, snrOverEbN0 } from "../../src/phy/spec/link.js";
 import { simulate } from "../../src/tasks/simulate.js";
 import { linkWith } from "./probe.js";
 

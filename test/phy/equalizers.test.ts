@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { carry } from "../../src/phy/channels/channels.js";
-import { recover } from "../../src/phy/equalizers/equalizers.js";
-import { start } from "../../src/phy/parts.js";
+import { carry } from "../../src/phy/channel/channels.js";
+import { recover } from "../../src/phy/rx/equalizers/equalizers.js";
+import { start } from "../../src/phy/link/parts.js";
 import {
   bitErrorRate,
   conjugate,

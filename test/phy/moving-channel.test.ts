@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { PROFILES } from "../../src/catalog/channels/profiles.js";
 import { raysOf } from "../../src/catalog/channels/rays.js";
-import { carry } from "../../src/phy/channels/channels.js";
-import { toFrequency } from "../../src/phy/dsp/signal.js";
-import { linkSchema } from "../../src/phy/link-schema.js";
-import { linkWarnings } from "../../src/phy/link.js";
-import { start } from "../../src/phy/parts.js";
+import { carry } from "../../src/phy/channel/channels.js";
+import { toFrequency } from "../../src/phy/runtime/signal.js";
+import { linkSchema } from "../../src/phy/spec/link-schema.js";
+import { linkWarnings } from "../../src/phy/spec/link.js";
+import { start } from "../../src/phy/link/parts.js";
 import { conjugate, gridOf, linkFor, mean, minus, phasor, plus, power, times, TRAIN } from "./moving.js";
 import { complexAt, laneOf, LANES, range, sum } from "./probe.js";
 

@@ -1,9 +1,9 @@
 // Links over moving channels, as a study would give them.
 import { defineStudy } from "../../src/index.js";
-import { openChain } from "../../src/phy/chain.js";
-import { noiseAtSnr, noiseDensity, packetOfBits, symbolBits } from "../../src/phy/link.js";
-import { drawFields, receive, start, transmit } from "../../src/phy/parts.js";
-import { linkOf } from "../../src/phy/transceivers.js";
+import { openChain } from "../../src/phy/link/chain.js";
+import { noiseAtSnr, noiseDensity, packetOfBits, symbolBits } from "../../src/phy/spec/link.js";
+import { drawFields, receive, start, transmit } from "../../src/phy/link/parts.js";
+import { linkOf } from "../../src/phy/link/transceivers.js";
 import { complexAt, laneOf, LANES } from "./probe.js";
 
 /** With a spacing of 15 kHz, and the prefix in samples. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { peakPowerAt } from "../../src/phy/peak-power.js";
+import { peakPowerAt } from "../../src/phy/link/peak-power.js";
 import { peakPower } from "../../src/tasks/peak-power.js";
 import { peakPowerChart, peakPowerTable } from "../../src/views/peak-power/views.js";
 import { gridOf, linkFor, TRAIN } from "./moving.js";

@@ -1,7 +1,7 @@
 // Puts a real link together, and reaches into the buffers between its parts.
-import { carry } from "../../src/phy/channels/channels.js";
-import { noiseDensity, symbolBits } from "../../src/phy/link.js";
-import { drawFields, receive, start, transmit } from "../../src/phy/parts.js";
+import { carry } from "../../src/phy/channel/channels.js";
+import { noiseDensity, symbolBits } from "../../src/phy/spec/link.js";
+import { drawFields, receive, start, transmit } from "../../src/phy/link/parts.js";
 
 export const LANES = [0, 1, 2, 3];
 export const range = (length) => Array.from({ length }, (_, index) => index);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Rig } from "../../../src/phy/dsp/rig.js";
-import { toFrequency, withPrefix } from "../../../src/phy/dsp/signal.js";
+import { Rig } from "../../../src/phy/runtime/rig.js";
+import { toFrequency, withPrefix } from "../../../src/phy/runtime/signal.js";
 import { complexAt, linkWith, range } from "../probe.js";
 
 function dft(values, sign, bins) {
@@ -19,15 +19,13 @@ const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const misfit = (found, wanted) =>
   Math.max(...found.map((value, index) => distance(value, wanted[index]))) / Math.max(...wanted.flat().map(Math.abs));
 
-describe.each([
-  ["quick", false, 2e-6],
-  ["direct", true, 4e-6],
-])("the %s transforms", (_, direct, tolerance) => {
-  // 71 and the two largest primes go by Bluestein's convolution, unless they are short and direct.
+describe("the transforms", () => {
+  const tolerance = 2e-6;
+  // 71 and the two largest primes go by Bluestein's convolution.
   const sizes = [1, 2, 3, 4, 8, 12, 17, 32, 45, 64, 67, 71, 98, 300, 600, 612, 1024, 3276, 4099, 2 * 5003];
   test.each(sizes)("match the definition at N = %i", (N) => {
     const prefix = N >> 2;
-    const rig = new Rig(linkWith({ subcarriers: N, prefix }), { symbols: 2, direct });
+    const rig = new Rig(linkWith({ subcarriers: N, prefix }), { symbols: 2 });
     const grid = rig.write(Float32Array.from(range(16 * N), (index) => Math.sin(index * index + 1)));
     const samples = withPrefix(rig, { domain: "frequency", address: grid });
     const spectrum = toFrequency(rig, samples);
@@ -49,7 +47,7 @@ describe.each([
 
 test("a large prime N costs a few transforms of a power of two, not N²", () => {
   const operations = (N) => {
-    const rig = new Rig(linkWith({ subcarriers: N }), { counting: true, direct: true });
+    const rig = new Rig(linkWith({ subcarriers: N }), { counting: true });
     toFrequency(rig, { domain: "time", address: rig.allocate(32 * N) });
     const before = rig.counted.operations;
     rig.run("block");

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { symbolBits } from "../../../src/phy/link.js";
-import { constellationsOf, ORDERS, placesByTrust, pointsOf } from "../../../src/phy/mappers/constellation.js";
+import { symbolBits } from "../../../src/phy/spec/link.js";
+import { constellationsOf, ORDERS, placesByTrust, pointsOf } from "../../../src/phy/tx/mappers/constellation.js";
 import { LANES, openLink, range, sum } from "../probe.js";
 
 describe("constellations", () => {

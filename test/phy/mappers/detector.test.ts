@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { constellationsOf, placeConstellation, pointsOf } from "../../../src/phy/mappers/constellation.js";
+import { constellationsOf, placeConstellation, pointsOf } from "../../../src/phy/tx/mappers/constellation.js";
 import { laneOf, LANES, logSum, openLink, permutations, range, subsets, sum } from "../probe.js";
 
 /** Sends a symbol. For each lane and subcarrier: the log-likelihood of every point of A, and of B. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { constellationsOf, pointsOf } from "../../../src/phy/mappers/constellation.js";
+import { constellationsOf, pointsOf } from "../../../src/phy/tx/mappers/constellation.js";
 import { LANES, logSum, openLink, permutations, range, subsets, sum } from "../probe.js";
 
 const largest = (logs) => logs.reduce((a, b) => Math.max(a, b));

@@ -1,0 +1,78 @@
+// A link as plain data: all that decides which bits come out wrong. A field that a release lacked is absent by default.
+import type { Code } from "../../catalog/codes/codes.js";
+import type { Detector } from "../../catalog/subblocks.js";
+import type { Channel, MovingChannel } from "../../core/channel.js";
+import type { Hertz } from "../../core/units.js";
+import type { Complex } from "../../core/waveform.js";
+
+export interface LinkSpec {
+  grid: GridSpec;
+  modulation: ModulationSpec;
+  antennas: AntennaSpec;
+  channel: ChannelSpec;
+  receiver: ReceiverSpec;
+  code?: Code;
+}
+
+export interface GridSpec {
+  subcarriers: number;
+  dataSubcarriers: number;
+  /** In samples. */
+  prefix: number;
+}
+
+/**
+ * In each subblock of n subcarriers, k carry constellation A and the rest B. OFDM-IM has MB = 1, a single symbol at 0;
+ * OFDM has n = k = 1 as well.
+ */
+export interface ModulationSpec {
+  n: number;
+  k: number;
+  MA: number;
+  MB: number;
+  /** The bits that choose a subblock's pattern. */
+  indexBits: number;
+  /** In place of combinadic order, each with its positions rising. */
+  patterns?: number[][];
+  /** In place of BPSK and square QAM. */
+  constellations?: "psk" | "mao";
+  /** The n subcarriers take n constellations of MA symbols in any order, and k = n. Some may follow the last subblock. */
+  permuted?: true;
+  /** In place of all the fields above. */
+  own?: Own;
+  /** None for OFDM. `symbols` is OTFS's L, and `dopplers` sets AFDM's chirps. */
+  precoder?: { type: PrecoderType; symbols?: number; dopplers?: number };
+}
+
+/** By the type of the waveform. */
+export const PRECODER_TYPES = ["ofdm", "dft-s-ofdm", "otfs", "afdm"] as const;
+export type PrecoderType = (typeof PRECODER_TYPES)[number];
+
+/** The user's own modulator and demodulator. A saved file has all but the functions. */
+export interface Own {
+  /** Of a block. */
+  bits: number;
+  symbols: number;
+  /** Differs between two pairs of functions that act differently. */
+  fingerprint: string;
+  /** With their outputs checked, and scaled to a mean energy of 1. */
+  modulate?(bits: number[]): Complex[];
+  demodulate?(points: Complex[], noise: number[]): number[];
+}
+
+/** Layer l leaves antenna l, so transmit antennas beyond the layers are silent. */
+export interface AntennaSpec {
+  tx: number;
+  rx: number;
+  layers: number;
+}
+
+export type TimeVaryingSpec = MovingChannel & { subcarrierSpacing: Hertz };
+export type ChannelSpec = Exclude<Channel, MovingChannel> | TimeVaryingSpec;
+
+export interface ReceiverSpec {
+  /** Of index modulation. */
+  detector: Detector;
+  /** One tap, if absent. */
+  equalizer?: { type: "banded" | "rake"; iterations?: number };
+}
