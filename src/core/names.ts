@@ -15,10 +15,15 @@ export function matchName<Name extends string>(typed: string, known: readonly Na
   return matches.length === 1 ? matches[0] : undefined;
 }
 
-/** Advice for a name that matches none: the nearest known one if there is a near one, or else the choices. */
+/**
+ * Advice for a name that matches none: the nearest known one if there is a near one, or else the choices. A number in
+ * a name is seldom a typing error, so a name without that number is another thing, however near its spelling.
+ */
 export function suggest(typed: string, known: readonly string[]): string {
   const target = fold(typed).slice(0, 100);
+  const digitsOf = (name: string): string => name.replace(/\D/g, "");
   const [nearest] = known
+    .filter((name) => digitsOf(target) === "" || digitsOf(target) === digitsOf(fold(name)))
     .map((name) => ({ name, edits: distance(target, fold(name)) }))
     .filter(({ name, edits }) => edits <= Math.ceil(target.length / 3) && edits < Math.min(name.length, target.length))
     .sort((a, b) => a.edits - b.edits);
