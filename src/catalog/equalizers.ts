@@ -22,3 +22,18 @@ export const EQUALIZER: Stage = { choice: "equalizer", cases: { banded: BANDED_C
 export const BANDED_ASSUMPTION =
   "The banded equalizer is LMMSE on a symbol's N samples, whose channel matrix is a band of taps with a corner. " +
   "Factoring it takes about 2·taps² steps for each sample. The channel is known.";
+
+/** The equalizers that have a link. A waveform offers those of them for which it has a case, with its own cost. */
+export const EQUALIZERS = [
+  {
+    name: "one-tap",
+    summary: "Divides each subcarrier by its gain, and leaves inter-carrier interference (ICI) as it is.",
+  },
+  {
+    name: "banded",
+    summary: "A linear minimum mean square error (LMMSE) equalizer on a symbol's samples, which undoes ICI.",
+  },
+  { name: "rake", summary: "An iterative receiver that combines the paths and cancels them with soft decisions." },
+] as const;
+
+export type EqualizerName = (typeof EQUALIZERS)[number]["name"];
