@@ -51,6 +51,7 @@ function verdictFrom(prepared: Prepared, heats: Heat[]): Verdict {
       power: powers[Math.floor(index / (study.waveforms.length * contest.snr.length)) % powers.length] as number,
     })),
     modes: recordsOf(prepared, heats),
+    caveats: [],
     precision: contest.precision,
     warnings: [...warnings, ...precisionWarnings(contest, heats)],
   };

@@ -1,4 +1,5 @@
 // One waveform's choice among its modes, on one processor at one SNR, and the ranking of such choices.
+import type { Goodput } from "./leaders.js";
 import { isDead, isPrecise, type Loss } from "./loss.js";
 
 export interface Candidate {
@@ -7,11 +8,7 @@ export interface Candidate {
   loss: Loss;
 }
 
-export interface Goodput {
-  scGoodput: number;
-  scGoodputLow: number;
-  scGoodputHigh: number;
-}
+export { rankAmong } from "./leaders.js";
 
 /** When a mode's error rate is known well enough. */
 export interface Patience {
@@ -62,9 +59,4 @@ export function choose<One extends Candidate>(
     0,
   );
   return { chosen, scGoodput: estimate(chosen), scGoodputLow: atLeast(chosen), scGoodputHigh };
-}
-
-/** 1 plus the number of rivals whose whole interval lies above this one's, by more than rounding error. */
-export function rankAmong(one: Goodput, rivals: readonly Goodput[]): number {
-  return 1 + rivals.filter(({ scGoodputLow }) => scGoodputLow > one.scGoodputHigh * (1 + 1e-9)).length;
 }

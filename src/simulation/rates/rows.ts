@@ -28,8 +28,10 @@ export interface SimulationRow extends Motion {
   mode?: string;
   /** Where any waveform's decoder iterates: the mean for a code block, or null for the others. */
   iterations?: number | null;
-  /** In dB, with `simulation.backOff`. `snr` and `ebN0` are those before it. */
+  /** In dB, with `simulation.backOff` or an amplifier. `snr` and `ebN0` are those before it. */
   backOff?: number;
+  /** With `harq`: the mean number of transmissions of a packet. `per` is the share that is lost after the last. */
+  transmissions?: number;
 }
 
 /** A point with no bits yet, as in a shard with nothing to do, has no row. */

@@ -1,5 +1,7 @@
 // What a verdict is to decide, and the standings that follow from what has been counted.
-import { choose, rankAmong, type Candidate, type Goodput } from "../../analysis/verdict/choice.js";
+import { choose, type Candidate } from "../../analysis/verdict/choice.js";
+import { rankAmong } from "../../analysis/verdict/leaders.js";
+import type { VerdictRow } from "../../analysis/verdict/rows.js";
 import { countedLoss, givenLoss, type Loss } from "../../analysis/verdict/loss.js";
 import { motionOf, type Motion } from "../../analysis/verdict/motion.js";
 import { curveOf, type Conditions, type Point, type Sender } from "../point.js";
@@ -57,19 +59,7 @@ export interface Heat extends Motion {
   trials: Trial[];
 }
 
-/** One waveform in its best mode, on one processor at one SNR. Goodput is in b/s/Hz. */
-export interface VerdictRow extends Goodput, Motion {
-  waveform: string;
-  processor: string;
-  /** In dB. */
-  snr: number;
-  /** In words. */
-  mode: string;
-  per: number;
-  realTime: boolean;
-  /** 1 plus the number of waveforms whose whole interval lies above this one's. */
-  rank: number;
-}
+export type { VerdictRow };
 
 /** Shard I of N takes every Nth heat. */
 export function heatsOf(contest: Contest, evidence: Evidence, { index, count }: Shard): Heat[] {
@@ -127,6 +117,7 @@ export function standings(contest: Contest, heat: Heat, processor: number): Verd
     realTime: chosen.realTime,
     rank: rankAmong(goodput, choices),
     ...motionOf(heat),
+    caveats: [],
   }));
 }
 

@@ -1,5 +1,6 @@
 // A verdict in a file: the packets counted at each point, which hold for any processor, and the rows that they gave.
 import * as z from "zod";
+import { CAVEATS } from "../../analysis/verdict/rows.js";
 import { InputError } from "../../core/input-error.js";
 import { quote } from "../../core/names.js";
 import { holdsEarlier, readSaved, writeSaved } from "../../system/saved-file.js";
@@ -43,6 +44,7 @@ const schema: z.ZodType<SavedVerdict> = z
         rank: z.int().min(1),
         speed: z.number().optional(),
         doppler: z.number().optional(),
+        caveats: z.array(z.enum(CAVEATS)).default([]),
       }),
     ),
     places: z.array(whole).optional(),
