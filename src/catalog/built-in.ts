@@ -7,6 +7,8 @@ export interface Parameter {
   meaning: string;
   /** An `order` is a power of two from 2 and may be named (64-QAM); a `count` is a whole number from 1. */
   kind: "order" | "count" | "derived";
+  /** The values that `modes: all` tries, wherever a formula uses it. */
+  searched?: number[];
 }
 
 /** A waveform of the catalog: its formulas, and where they come from. */
