@@ -10,7 +10,7 @@ export function framer(code: Code): Coding["frame"] {
     if (last?.packetBits !== packetBits) {
       const frame = frameOf(code, packetBits);
       const variables = codeTypeOf(code).variables(code, frame);
-      last = { packetBits, frame: { codedBits: frame.codedBits, waitBits: frame.blockBits, variables } };
+      last = { packetBits, frame: { codedBits: frame.codedBits, waitBits: frame.waitBits, variables } };
     }
     return last.frame;
   };

@@ -13,7 +13,7 @@ export const DEFAULT_PACKET_BYTES = 1500;
 export interface Frame {
   /** With tail, CRC and padding. */
   codedBits: number;
-  /** The coded bits of a code block: those that the encoder makes, and the decoder needs, all at once. */
+  /** The coded bits that the encoder makes, and the decoder needs, all at once: a code block, or 1 if they stream. */
   waitBits: number;
   /** The values that the encoder's and the decoder's formulas use. */
   variables: Record<string, number>;

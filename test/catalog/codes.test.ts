@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { GRAPH_1, GRAPH_2 } from "../../src/catalog/codes/base-graphs.js";
-import { checkCode, codeWithDefaults, costOf, describeCode, frameOf } from "../../src/catalog/codes/codes.js";
+import { checkCode, codeWithDefaults, codeTypeOf, describeCode, frameOf } from "../../src/catalog/codes/codes.js";
 import { LIFTINGS, transportBlock } from "../../src/catalog/codes/transport-block.js";
 import { RATE_TABLES } from "../../src/catalog/rates.js";
 import { compile } from "../../src/formula/evaluate.js";
@@ -10,7 +10,8 @@ const convolutional = (settings = {}) => codeWithDefaults({ type: "convolutional
 const ldpc = (settings = {}) => codeWithDefaults({ type: "ldpc", ...settings });
 
 function instructions(code, packetBits, B_c) {
-  const { encoder, decoder, variables } = costOf(code, packetBits);
+  const { encoder, decoder } = codeTypeOf(code);
+  const variables = codeTypeOf(code).variables(code, frameOf(code, packetBits));
   return [encoder, decoder].map((formula) => compile(parse(formula))({ ...variables, B_c }));
 }
 

@@ -1,6 +1,6 @@
 // The LDPC code of 5G NR's shared channels. A packet is one transport block.
-import type { CodeType } from "./code-type.js";
-import { edgesInUse, rowsOf, transportBlock } from "./transport-block.js";
+import { CRC_OPERATIONS, QUANTIZER_OPERATIONS, RATE_LADDER, type CodeType } from "./code-type.js";
+import { CORE_ROWS, rowsInUse, rowsOf, startsOf, transportBlock } from "./transport-block.js";
 
 export interface LdpcCode {
   type: "ldpc";
@@ -8,22 +8,41 @@ export interface LdpcCode {
   iterations: number;
 }
 
+const entriesOf = (rows: unknown[][]): number => rows.reduce((sum, row) => sum + row.length, 0);
+
 export const ldpc: CodeType<LdpcCode> = {
   type: "ldpc",
   name: "LDPC",
   summary: "The code of 5G NR's data channels, with a layered min-sum decoder that stops early.",
   rates: { least: 0.025, most: 0.95 },
   settings: { iterations: { default: 10, least: 1, most: 1000, meaning: "the most passes over a code block" } },
+  search: { rate: RATE_LADDER, iterations: [3, 5, 7, 10, 16, 30] },
+  effort: "iterations",
+  incrementalRedundancy: true,
   describe: ({ iterations }, rate) => `LDPC ${rate} (${iterations} iteration${iterations === 1 ? "" : "s"})`,
   frame({ rate }, packetBits) {
     const block = transportBlock(packetBits, rate);
-    const { codedBits, blocks } = block;
-    return { codedBits, blocks, blockBits: codedBits / blocks, edges: edgesInUse(block) };
+    const { codedBits, blocks, Z } = block;
+    const blockBits = codedBits / blocks;
+    return { codedBits, blocks, blockBits, waitBits: blockBits, edges: Z * entriesOf(rowsInUse(block)) };
   },
   encoder: "B_c",
   decoder: "I_c * E_c * B_c / n_c",
   variables: ({ iterations }, { edges, blockBits }) => ({ I_c: iterations, E_c: edges, n_c: blockBits }),
   meanings: { I_c: "iterations", E_c: "edges in use for a code block", n_c: "coded bits of a code block" },
+  operations({ rate, iterations }, packetBits) {
+    const block = transportBlock(packetBits, rate);
+    const { Z, blocks, blockInfoBits, codedBits } = block;
+    const rows = rowsInUse(block);
+    const crcBits = packetBits + (blocks > 1 ? blocks * blockInfoBits : 0);
+    // The encoder sums the core's rows, and then each row but one of the core again, without the bit that it finds.
+    const sums = entriesOf(rows.slice(0, CORE_ROWS)) + entriesOf(rows.toSpliced(CORE_ROWS - 1, 1)) - rows.length;
+    // A row's own parity bit takes no part in the two passes over its entries.
+    const shared = entriesOf(rows) - (rows.length - CORE_ROWS);
+    const decoding = iterations * Z * (20 * shared + 23 * rows.length) + blockInfoBits;
+    const quantizer = QUANTIZER_OPERATIONS.perPacket + QUANTIZER_OPERATIONS.perLlr * codedBits;
+    return { encoder: CRC_OPERATIONS * crcBits + blocks * Z * sums, decoder: quantizer + blocks * decoding };
+  },
   recipe({ rate, iterations }, packetBits) {
     const block = transportBlock(packetBits, rate);
     const { columns, Z, blocks, blockInfoBits, crc, blockCrc } = block;
@@ -32,6 +51,7 @@ export const ldpc: CodeType<LdpcCode> = {
       ...[iterations, blocks, crc.bits, crc.polynomial, blockCrc.bits, blockCrc.polynomial],
       ...[columns, Z, blockInfoBits, rows.length],
       ...rows.flatMap((row) => [row.length, ...row.flat()]),
+      ...startsOf(block),
     ];
   },
   assumptions: [

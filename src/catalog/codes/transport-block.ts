@@ -13,14 +13,18 @@ const CRC_24A: Crc = { bits: 24, polynomial: 0x864cfb };
 const CRC_24B: Crc = { bits: 24, polynomial: 0x800063 };
 const NO_CRC: Crc = { bits: 0, polynomial: 0 };
 
+/** `startColumns` is where each redundancy version starts in a whole circular buffer: Table 5.4.2.1-2. */
 const GRAPHS = {
-  1: { table: GRAPH_1, columns: 22, largestBlock: 8448 },
-  2: { table: GRAPH_2, columns: 10, largestBlock: 3840 },
+  1: { table: GRAPH_1, columns: 22, largestBlock: 8448, startColumns: [0, 17, 33, 56] },
+  2: { table: GRAPH_2, columns: 10, largestBlock: 3840, startColumns: [0, 13, 25, 43] },
 };
 
 /** The first columns are never sent. The first rows, the core, share their parity columns. */
 const PUNCTURED_COLUMNS = 2;
-const CORE_ROWS = 4;
+export const CORE_ROWS = 4;
+
+/** In the order of the transmissions. */
+const REDUNDANCY_VERSIONS = [0, 2, 3, 1];
 
 /** Table 5.3.2-1: each set has its first size times the powers of two, up to 384. */
 export const LIFTINGS = [2, 3, 5, 7, 9, 11, 13, 15]
@@ -71,10 +75,18 @@ export function rowsOf({ graph, columns, Z, set, blockInfoBits }: TransportBlock
   });
 }
 
-/** The edges of one code block's Tanner graph, in the core and in the rows whose own parity bits are sent. */
-export function edgesInUse(block: TransportBlock): number {
+/** The rows that decode a first transmission: the core, and those whose own parity bits are sent. */
+export function rowsInUse(block: TransportBlock): ReturnType<typeof rowsOf> {
   const { Z, blocks, blockInfoBits, codedBits } = block;
   const parityBits = Math.ceil(codedBits / blocks) - (blockInfoBits - PUNCTURED_COLUMNS * Z);
-  const rows = rowsOf(block).slice(0, Math.max(CORE_ROWS, Math.ceil(parityBits / Z)));
-  return Z * rows.reduce((sum, row) => sum + row.length, 0);
+  return rowsOf(block).slice(0, Math.max(CORE_ROWS, Math.ceil(parityBits / Z)));
+}
+
+/** Where each of four transmissions starts in the circular buffer, counted without the filler. */
+export function startsOf({ graph, columns, Z, blockInfoBits }: TransportBlock): number[] {
+  const [fillerStart, fillerEnd] = [blockInfoBits - PUNCTURED_COLUMNS * Z, (columns - PUNCTURED_COLUMNS) * Z];
+  return REDUNDANCY_VERSIONS.map((version) => {
+    const start = (GRAPHS[graph].startColumns[version] as number) * Z;
+    return Math.min(start, fillerStart) + Math.max(0, start - fillerEnd);
+  });
 }

@@ -17,7 +17,7 @@ const TYPES = [...CODE_TYPES.map(({ type }) => type), "none" as const];
 const SETTINGS = CODE_TYPES.flatMap(({ name, settings }) =>
   Object.entries(settings).map(([key, { meaning, default: value }]) => ({
     key,
-    description: `For ${name}: ${meaning}; default ${value}.`,
+    description: `For ${name}: ${meaning}${value === undefined ? "" : `; default ${value}`}.`,
   })),
 );
 

@@ -1,4 +1,4 @@
-// What every codec has: its recipe, its four buffers and its count of operations. ../codec.ts is the other side.
+// What every codec has: its recipe and its four buffers. ../codec.ts is the other side.
 //
 // Hot loops test at the bottom, since V8 hoists vector constants only out of such loops.
 
@@ -11,8 +11,12 @@ export let codedBits = 0;
 /** The places in a constellation's label, from the most reliable to the least. */
 export let label: usize = 0;
 export let labelBits = 0;
+/** The coded bits of one symbol of the waveform. */
+export let symbolBits = 0;
+/** The most that a packet gets. */
+export let transmissions = 0;
 
-/** Whether a decoder that iterates goes on to its limit, even with a block that is already right. */
+/** Whether a decoder does the work of its worst case, even with a block that is already right. */
 export let everyIteration = false;
 
 export let batch = 0;
@@ -20,14 +24,6 @@ export let sent: usize = 0;
 export let coded: usize = 0;
 export let llrs: usize = 0;
 export let decoded: usize = 0;
-
-/** Arithmetic and comparisons on data. A vector counts for its lanes in use, and moving data is free. */
-export let operations: f64 = 0;
-
-// @inline
-export function tally(count: i32): void {
-  if (COUNTING) operations += count;
-}
 
 /** Zeroed memory that starts on a cache line, with room to read or write some vectors past either end. */
 export function allocate(bytes: i32): usize {
@@ -73,6 +69,8 @@ export function openBuffers(packets: i32): void {
   packetBits = take();
   codedBits = take();
   everyIteration = take() !== 0;
+  transmissions = take();
+  symbolBits = take();
   labelBits = take();
   label = takeList(labelBits);
   batch = packets;

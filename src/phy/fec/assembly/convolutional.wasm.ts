@@ -10,38 +10,38 @@ import {
   packetBits,
   sent,
   setWord,
+  symbolBits,
   take,
   takeList,
-  tally,
   VECTOR,
   WORD,
   wordAt,
 } from "./buffers";
-import { clipped, nearest, SCALING, setScaling } from "./soft-bits";
-import { LANES, planViterbi, SOFT_LIMIT, viterbi } from "./viterbi";
+import { clipped, nearest, SCALING, setScaling } from "./llrs";
+import { LANES, planViterbi, llrLimit, viterbi } from "./viterbi";
 
-export { batch, coded, decoded, llrs, operations, reserveRecipe, sent } from "./buffers";
+export { batch, coded, decoded, llrs, reserveRecipe, sent } from "./buffers";
 
-/** Soft bits for an LLR of 1. */
+/** The steps in an LLR of 1. */
 const UNIT: f32 = 16;
 
 let constraintLength = 0;
-let generatorA = 0;
-let generatorB = 0;
+let generators: usize = 0;
+let generatorCount = 0;
 /** The packet and its tail. */
 let steps = 0;
 /** The packets, with zeros on both sides. */
 let input: usize = 0;
-/** All outputs of generator A and then all of B: as bits, and as soft bits, which stay 0 where punctured. */
+/** All outputs of one generator and then all of the next: as bits, and as LLRs, which stay 0 where punctured. */
 let outputs: usize = 0;
-let soft: usize = 0;
+let received: usize = 0;
 /** For each bit that is sent, which of those outputs it is. */
 let sources: usize = 0;
 let interleaved: usize = 0;
 
 function puncture(period: i32, pattern: usize): void {
-  for (let output = 0, phase = 0, count = 0; output < 2 * steps; output++) {
-    if (wordAt(pattern, phase)) setWord(sources, count++, (output >> 1) + (output & 1) * steps);
+  for (let output = 0, phase = 0, count = 0; output < generatorCount * steps; output++) {
+    if (wordAt(pattern, phase)) setWord(sources, count++, output / generatorCount + (output % generatorCount) * steps);
     if (++phase === period) phase = 0;
   }
 }
@@ -50,7 +50,7 @@ function puncture(period: i32, pattern: usize): void {
  * A fixed shuffle of the whole packet, which suits any waveform and grid. A bit keeps its place in the label, so that strong
  * and weak places take turns along the trellis.
  */
-function interleave(): void {
+function shufflePacket(): void {
   let random: u64 = 1;
   for (let at = labelBits; at < codedBits; at++) {
     // eslint-disable-next-line no-loss-of-precision -- AssemblyScript has 64-bit integers.
@@ -62,23 +62,49 @@ function interleave(): void {
   }
 }
 
+const COLUMNS = 16;
+
+/**
+ * The interleaver of IEEE 802.11a, for the bits of one symbol. They are written in rows of 16 and read in columns. Then the
+ * bits of each axis of a label are rotated by their column's number. A last row that is not full has its gaps skipped.
+ */
+function interleaveSymbol(to: usize, from: usize, count: i32): void {
+  const axisBits = max(1, labelBits / 2);
+  for (let column = 0, read = 0, rotation = 0; column < COLUMNS; column++) {
+    for (let written = column; written < count; written += COLUMNS, read++) {
+      const place = read % axisBits;
+      if (place === 0) rotation = read + axisBits > count ? 0 : axisBits - (column % axisBits);
+      setWord(to, read - place + ((place + rotation) % axisBits), wordAt(from, written));
+    }
+  }
+}
+
+function interleaveSymbols(): void {
+  const before = sources;
+  sources = allocate(codedBits * WORD);
+  for (let at = 0; at < codedBits; at += symbolBits) {
+    interleaveSymbol(sources + at * WORD, before + at * WORD, min(symbolBits, codedBits - at));
+  }
+}
+
 export function open(): void {
   openBuffers(LANES);
   constraintLength = take();
-  generatorA = take();
-  generatorB = take();
+  generatorCount = take();
+  generators = takeList(generatorCount);
   steps = packetBits + constraintLength - 1;
   input = allocate(steps);
-  outputs = allocate(2 * steps);
-  soft = allocate((2 * steps + 1) * VECTOR);
+  outputs = allocate(generatorCount * steps);
+  received = allocate((generatorCount * steps + 1) * VECTOR);
   sources = allocate(codedBits * WORD);
   interleaved = allocate(codedBits);
   const period = take();
   puncture(period, takeList(period));
-  interleave();
+  if (take()) interleaveSymbols();
+  else shufflePacket();
   // The decoder reads four bits at a time; those past the end go to a spare place.
-  for (let spare = 0; spare < 3; spare++) setWord(sources, codedBits + spare, 2 * steps);
-  planViterbi(constraintLength, generatorA, generatorB, steps);
+  for (let spare = 0; spare < 3; spare++) setWord(sources, codedBits + spare, generatorCount * steps);
+  planViterbi(constraintLength, generators, generatorCount, steps, take(), take());
 }
 
 function convolve(generator: i32, to: usize): void {
@@ -88,7 +114,6 @@ function convolve(generator: i32, to: usize): void {
     for (let taps = generator & ~1; taps; taps &= taps - 1) sum = v128.xor(sum, v128.load(oldest + step + ctz(taps)));
     v128.store(to + step, sum);
   }
-  tally(LANES * steps * (popcnt(generator) - 1));
 }
 
 /** All packets are encoded at once, each in one bit of a byte. */
@@ -101,8 +126,7 @@ export function encode(packets: i32): void {
     }
   }
   v128.store(input + packetBits, i8x16.splat(0));
-  convolve(generatorA, outputs);
-  convolve(generatorB, outputs + steps);
+  for (let index = 0; index < generatorCount; index++) convolve(wordAt(generators, index), outputs + index * steps);
   for (let at = 0; at < codedBits; at++) store<u8>(interleaved + at, load<u8>(outputs + wordAt(sources, at)));
   for (let packet = 0; packet < packets; packet++) {
     const to = coded + packet * codedBits;
@@ -114,11 +138,11 @@ export function encode(packets: i32): void {
 
 const scalings = memory.data(LANES * SCALING, VECTOR);
 
-/** Four soft bits of each of two packets. They are odd, so that even the weakest keeps its sign. */
+/** Four LLRs of each of two packets. They are odd, so that even the weakest keeps its sign. */
 // @inline
-function softBits(at: usize, stride: i32, lane: i32): v128 {
-  const first = clipped(at + lane * stride, scalings + lane * SCALING, UNIT, SOFT_LIMIT);
-  const second = clipped(at + (lane + 1) * stride, scalings + (lane + 1) * SCALING, UNIT, SOFT_LIMIT);
+function narrowed(at: usize, stride: i32, lane: i32): v128 {
+  const first = clipped(at + lane * stride, scalings + lane * SCALING, UNIT, llrLimit);
+  const second = clipped(at + (lane + 1) * stride, scalings + (lane + 1) * SCALING, UNIT, llrLimit);
   return v128.or(i16x8.narrow_i32x4_s(nearest(f32x4.floor(first)), nearest(f32x4.floor(second))), i16x8.splat(1));
 }
 
@@ -137,10 +161,10 @@ function spread(): void {
   const stride = codedBits * WORD;
   let at = 0;
   do {
-    const packets01 = softBits(llrs + at, stride, 0);
-    const packets23 = softBits(llrs + at, stride, 2);
-    const packets45 = softBits(llrs + at, stride, 4);
-    const packets67 = softBits(llrs + at, stride, 6);
+    const packets01 = narrowed(llrs + at, stride, 0);
+    const packets23 = narrowed(llrs + at, stride, 2);
+    const packets45 = narrowed(llrs + at, stride, 4);
+    const packets67 = narrowed(llrs + at, stride, 6);
     const packets04 = zipLow(packets01, packets45);
     const packets15 = zipHigh(packets01, packets45);
     const packets26 = zipLow(packets23, packets67);
@@ -149,19 +173,18 @@ function spread(): void {
     const lateEven = zipHigh(packets04, packets26);
     const earlyOdd = zipLow(packets15, packets37);
     const lateOdd = zipHigh(packets15, packets37);
-    v128.store(soft + wordAt(sources + at, 0) * VECTOR, zipLow(earlyEven, earlyOdd));
-    v128.store(soft + wordAt(sources + at, 1) * VECTOR, zipHigh(earlyEven, earlyOdd));
-    v128.store(soft + wordAt(sources + at, 2) * VECTOR, zipLow(lateEven, lateOdd));
-    v128.store(soft + wordAt(sources + at, 3) * VECTOR, zipHigh(lateEven, lateOdd));
+    v128.store(received + wordAt(sources + at, 0) * VECTOR, zipLow(earlyEven, earlyOdd));
+    v128.store(received + wordAt(sources + at, 1) * VECTOR, zipHigh(earlyEven, earlyOdd));
+    v128.store(received + wordAt(sources + at, 2) * VECTOR, zipLow(lateEven, lateOdd));
+    v128.store(received + wordAt(sources + at, 3) * VECTOR, zipHigh(lateEven, lateOdd));
   } while ((at += VECTOR) < stride);
-  tally(10 * LANES * codedBits);
 }
 
 export function decode(packets: i32): f64 {
   for (let packet = 0; packet < packets; packet++) {
-    setScaling(scalings + packet * SCALING, llrs + packet * codedBits * WORD);
+    setScaling(scalings + packet * SCALING, llrs + packet * codedBits * WORD, codedBits, packetBits);
   }
   spread();
-  viterbi(soft, soft + steps * VECTOR, steps, decoded);
+  viterbi(received, decoded);
   return 0;
 }

@@ -1,5 +1,5 @@
 // Cyclic redundancy checks over bits that are stored a byte each, sixteen at a step. The register has the highest term lowest.
-import { allocate, setWord, tally, VECTOR, WORD, wordAt } from "./buffers";
+import { allocate, setWord, VECTOR, WORD, wordAt } from "./buffers";
 
 /** A table of what 8 steps, and then what 16 steps, make of each byte. `polynomial` is without its highest term. */
 export function planCrc(bits: i32, polynomial: i32): usize {
@@ -23,7 +23,6 @@ export function remainder(table: usize, bits: usize, count: i32): i32 {
   for (let at = -early, mask = -1 << early; at < count; at += VECTOR, mask = -1) {
     register ^= i8x16.bitmask(i8x16.neg(v128.load(bits + at))) & mask;
     register = (register >> 16) ^ wordAt(table, 256 + (register & 255)) ^ wordAt(table, (register >> 8) & 255);
-    tally(3);
   }
   return register;
 }

@@ -2,7 +2,7 @@
 //
 // An entry (column, shift) of a row joins the row's check i to bit (i + shift) mod Z of that column. The information columns
 // come first, then the four parity columns of the core. Each later row ends with a parity column of its own.
-import { allocate, copy, setWord, take, takeList, tally, VECTOR, WORD, wordAt } from "./buffers";
+import { allocate, copy, setWord, take, takeList, VECTOR, WORD, wordAt } from "./buffers";
 
 export const CORE_ROWS = 4;
 /** The first columns are never sent. */
@@ -15,7 +15,7 @@ export let Z = 0;
 /** A code block's bits, without the filler that follows them. */
 export let infoBits = 0;
 export let rows = 0;
-/** A code block, a byte for each bit or soft bit, column after column. */
+/** A code block, a byte for each bit or LLR, column after column. */
 export let codeword: usize = 0;
 
 let entryLists: usize = 0;
@@ -35,9 +35,9 @@ export function readGraph(): void {
   doubled = allocate((infoColumns + CORE_ROWS) * doubledSize);
 }
 
-/** Leaves out the rows beyond the core whose own parity bits are not sent, since they tell nothing. */
-export function keepRows(parityBits: i32): void {
-  rows = min(rows, max(CORE_ROWS, (parityBits + Z - 1) / Z));
+// @inline
+export function hasRow(rowSet: u64, row: i32): bool {
+  return ((rowSet >> (<u64>row)) & 1) !== 0;
 }
 
 // @inline
@@ -81,7 +81,6 @@ function sumRows(first: i32, end: i32, column: i32): void {
     v128.store(to + at, sum);
     v128.store(to + at, next, VECTOR);
   }
-  tally((count - 1) * Z);
 }
 
 /** In the sum of the core's rows, all parity cancels but one entry of the first parity column. This is its shift. */
@@ -95,8 +94,8 @@ function survivingShift(): i32 {
   return shift;
 }
 
-/** Fills in the codeword after its `infoBits`. */
-export function addParity(): void {
+/** Fills in the codeword after its `infoBits`: the core's parity, and that of the rows in a set, which has a bit for each. */
+export function addParity(rowSet: u64): void {
   memory.fill(codeword + infoBits, 0, infoColumns * Z - infoBits);
   for (let column = 0; column < infoColumns; column++) double(column);
   sumRows(0, CORE_ROWS, infoColumns);
@@ -106,5 +105,5 @@ export function addParity(): void {
     if (row > 0) sumRows(row - 1, row, infoColumns + row);
     double(infoColumns + row);
   }
-  for (let row = CORE_ROWS; row < rows; row++) sumRows(row, row + 1, infoColumns + row);
+  for (let row = CORE_ROWS; row < rows; row++) if (hasRow(rowSet, row)) sumRows(row, row + 1, infoColumns + row);
 }

@@ -2,13 +2,14 @@
 //
 // A row writes each of its columns in the order of its own checks, and twice in a row. The next row that has the column then
 // finds it, shifted as it needs, at an offset that is known beforehand: nothing is ever rotated.
-import { allocate, copy, setWord, tally, VECTOR, WORD, wordAt } from "./buffers";
+import { allocate, copy, setWord, VECTOR, WORD, wordAt } from "./buffers";
 import {
   codeword,
   columnOf,
   CORE_ROWS,
   degreeOf,
   doubledSize,
+  hasRow,
   infoBits,
   infoColumns,
   MOST_ENTRIES,
@@ -18,7 +19,7 @@ import {
   Z,
 } from "./lifted-graph";
 
-/** Soft bits for an LLR of 1, and the largest that the channel or a check may give. */
+/** The steps in an LLR of 1, and the largest that the channel or a check may give. */
 export const UNIT: f32 = 6;
 export const LIMIT: i8 = 63;
 
@@ -27,18 +28,23 @@ const PLACES = 3;
 /** For each entry, the address that it reads from and the one that it writes to. */
 const ROUTE = 2 * WORD;
 
-/** The rows, in the order that they are taken. */
+/** The rows in use, in the order that they are taken. */
 let order: usize = 0;
+let turns = 0;
+let rowsInUse: u64 = 0;
 let beliefs: usize = 0;
 let routes: usize = 0;
 /** For each column, the shift of the last row that has it. */
 let lastShifts: usize = 0;
+/** For planning the routes: each column's last row, and the place that it is in. */
+let lastRows: usize = 0;
+let places: usize = 0;
 /** The checks' last messages, in the order that they are used. */
 let messages: usize = 0;
 let messageBytes = 0;
 /** Where one row's bits are between iterations. */
 const addresses = memory.data(MOST_ENTRIES * WORD, WORD);
-/** ln(1 + exp(−x)), in soft bits. */
+/** ln(1 + exp(−x)), in LLRs. */
 const correction = memory.data(VECTOR, VECTOR);
 
 // @inline
@@ -63,9 +69,10 @@ function offsetOf(shift: i32, written: i32): i32 {
  * kind, short rows go first, being the surest. This saves about a tenth of the iterations.
  */
 function orderRows(): void {
-  order = allocate(rows * WORD);
+  turns = 0;
   for (let row = 0; row < rows; row++) {
-    let turn = row;
+    if (!hasRow(rowsInUse, row)) continue;
+    let turn = turns++;
     for (; turn > 0 && doubtOf(wordAt(order, turn - 1)) > doubtOf(row); turn--)
       setWord(order, turn, wordAt(order, turn - 1));
     setWord(order, turn, row);
@@ -76,23 +83,35 @@ function doubtOf(row: i32): i32 {
   return degreeOf(row) + (columnOf(row, 1) < PUNCTURED_COLUMNS ? MOST_ENTRIES : 0);
 }
 
-export function planMinSum(): void {
-  orderRows();
+export function openMinSum(): void {
   const columns = infoColumns + CORE_ROWS;
+  let entries = 0;
+  for (let row = 0; row < rows; row++) entries += sharedOf(row);
+  order = allocate(rows * WORD);
   beliefs = allocate(PLACES * columns * doubledSize);
   lastShifts = allocate(columns * WORD);
-  const lastRows = allocate(columns * WORD);
-  const places = allocate(columns * WORD);
+  lastRows = allocate(columns * WORD);
+  places = allocate(columns * WORD);
+  routes = allocate(entries * ROUTE);
+  messages = allocate(entries * (Z + VECTOR));
+  for (let x = 0; x < VECTOR; x++)
+    store<u8>(correction + x, <u8>(UNIT * Mathf.log(1 + Mathf.exp(<f32>-x / UNIT)) + 0.5));
+}
+
+/** Decodes from now on with a set of rows, which has a bit for each. */
+export function useRows(rowSet: u64): void {
+  if (rowSet === rowsInUse) return;
+  rowsInUse = rowSet;
+  orderRows();
   let entries = 0;
-  for (let turn = 0; turn < rows; turn++) {
+  for (let turn = 0; turn < turns; turn++) {
     const row = wordAt(order, turn);
     for (let entry = 0; entry < sharedOf(row); entry++, entries++) {
       setWord(lastRows, columnOf(row, entry), row);
       setWord(lastShifts, columnOf(row, entry), shiftOf(row, entry));
     }
   }
-  routes = allocate(entries * ROUTE);
-  for (let turn = 0, route = routes; turn < rows; turn++) {
+  for (let turn = 0, route = routes; turn < turns; turn++) {
     const row = wordAt(order, turn);
     for (let entry = 0; entry < sharedOf(row); entry++, route += ROUTE) {
       const column = columnOf(row, entry);
@@ -105,12 +124,9 @@ export function planMinSum(): void {
     }
   }
   messageBytes = entries * ((Z + VECTOR - 1) & -VECTOR);
-  messages = allocate(messageBytes);
-  for (let x = 0; x < VECTOR; x++)
-    store<u8>(correction + x, <u8>(UNIT * Mathf.log(1 + Mathf.exp(<f32>-x / UNIT)) + 0.5));
 }
 
-/** Starts from the soft bits in the codeword. */
+/** Starts from the LLRs in the codeword. */
 export function startDecoding(): void {
   memory.fill(messages, 0, messageBytes);
   for (let column = 0; column < infoColumns + CORE_ROWS; column++) {
@@ -182,12 +198,11 @@ function updateRow(firstRoute: usize, shared: i32, own: usize, firstMessage: usi
       message += VECTOR;
     } while ((route += ROUTE) < end);
   } while ((at -= VECTOR) >= 0);
-  tally(Z * (20 * shared + 23));
 }
 
 export function iterate(): void {
   const vectors = (Z + VECTOR - 1) & -VECTOR;
-  for (let turn = 0, entries = 0; turn < rows; turn++) {
+  for (let turn = 0, entries = 0; turn < turns; turn++) {
     const row = wordAt(order, turn);
     const own: usize = row < CORE_ROWS ? 0 : codeword + (infoColumns + row) * Z;
     updateRow(routes + entries * ROUTE, sharedOf(row), own, messages + entries * vectors);
@@ -207,7 +222,6 @@ export function coreHolds(): bool {
       let signs = i8x16.splat(0);
       for (let entry = 0; entry < degree; entry++) signs = v128.xor(signs, v128.load(wordAt(addresses, entry) + at));
       const checks = min(VECTOR, Z - at);
-      tally(degree * checks);
       if (i8x16.bitmask(signs) & ((1 << checks) - 1)) return false;
     }
   }
@@ -220,5 +234,4 @@ export function decide(bits: usize): void {
     const from = placeOf(column, 0) + offsetOf(0, wordAt(lastShifts, column));
     for (let at = 0; at < Z; at += VECTOR) v128.store(bits + column * Z + at, i8x16.shr_u(v128.load(from + at), 7));
   }
-  tally(infoBits);
 }

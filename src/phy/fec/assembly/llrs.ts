@@ -3,7 +3,7 @@
 // A true LLR has a scale of its own: 0.1 is next to nothing and 20 is certain, whatever the SNR. So the steps are fixed, and
 // strong bits are clipped and cannot drown the weak ones. A packet whose LLRs are all far too strong or too weak to need
 // decoding, as from a detector that misjudges its noise, is first scaled by a power of two.
-import { codedBits, packetBits, tally, VECTOR, WORD } from "./buffers";
+import { VECTOR, WORD } from "./buffers";
 
 const SAMPLES = 256;
 const exponents = memory.data(SAMPLES, VECTOR);
@@ -21,7 +21,6 @@ function exponentAt(rank: i32): i32 {
     }
     exponent |= below <= rank ? bit : 0;
   }
-  tally(8 * SAMPLES);
   return exponent;
 }
 
@@ -29,13 +28,13 @@ function exponentAt(rank: i32): i32 {
  * What to multiply one packet's LLRs by: 1, as a rule. It is less if all but a few of them reach 4, and more if
  * too few reach 1/2 to carry the packet.
  */
-function gainOf(llrs: usize): f32 {
+function gainOf(llrs: usize, count: i32, infoBits: i32): f32 {
   // Steps of the golden ratio fall evenly on the places of a label and on the subcarriers.
   for (let sample: u32 = 0; sample < <u32>SAMPLES; sample++) {
-    const at = <u32>((<u64>(sample * 0x9e3779b9) * <u64>codedBits) >> 32);
+    const at = <u32>((<u64>(sample * 0x9e3779b9) * <u64>count) >> 32);
     store<u8>(exponents + sample, load<u32>(llrs + at * WORD) >> 23);
   }
-  const needed = (SAMPLES * packetBits) / codedBits;
+  const needed = (SAMPLES * infoBits) / count;
   const weak = exponentAt((SAMPLES - needed) / 8) - ONE;
   if (weak > 1) return powerOfTwo(1 - weak);
   const strong = exponentAt(SAMPLES - 1 - (3 * needed) / 4) - ONE;
@@ -49,9 +48,11 @@ function powerOfTwo(exponent: i32): f32 {
 /** The bytes that say how one packet's LLRs are scaled: a vector of its gain, and one of the size that is kept as it is. */
 export const SCALING = 2 * VECTOR;
 
-/** A gain below 1 must not turn the packet's weakest bits into erasures, since their LLRs may well be true. */
-export function setScaling(scaling: usize, llrs: usize): void {
-  const gain = gainOf(llrs);
+/**
+ * Chooses the scaling of `count` LLRs that carry `infoBits`.
+ * A gain below 1 must not turn the packet's weakest bits into erasures, since their LLRs may well be true. */
+export function setScaling(scaling: usize, llrs: usize, count: i32, infoBits: i32): void {
+  const gain = gainOf(llrs, count, infoBits);
   v128.store(scaling, f32x4.splat(gain));
   v128.store(scaling, f32x4.splat(gain < 1 ? 2 : 0), VECTOR);
 }
