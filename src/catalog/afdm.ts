@@ -1,16 +1,27 @@
 import type { Objection } from "../core/waveform.js";
 import type { Variables } from "../formula/tree.js";
 import { FFT_COST, ORDER, type BuiltIn } from "./built-in.js";
-import { BANDED_ASSUMPTION, BANDED_COST, DEFAULT_DELAYS, SPREAD, TAPS } from "./equalizers.js";
+import {
+  BANDED_ASSUMPTION,
+  BANDED_COST,
+  DELAYS,
+  iterationsOf,
+  RAKE_ASSUMPTION,
+  rakeCost,
+  SPREAD,
+  TAPS,
+} from "./equalizers.js";
 
 const GUARDED_BITS = "(D - Q) * log2(M)";
 const ALL_BITS = "D * log2(M)";
 /** One FFT to the subcarriers and one from them. */
 const TWO_FFTS = `2 * ${FFT_COST}`;
 const SPREADING = `${SPREAD} * ${TWO_FFTS}`;
+/** The way from the samples to the symbols is the despreading, two chirps and an FFT. */
+const RAKE = rakeCost("N", `2 + log2(N) + 2 * ${SPREAD} * log2(N)`);
 
 function checkGuard({ D = 0, Q = 0 }: Variables, { equalizer }: Record<string, string>): Objection | undefined {
-  if (Q < D || equalizer === "banded" || equalizer === "one-tap") return undefined;
+  if (Q < D || (equalizer !== "guarded" && equalizer !== "mrc")) return undefined;
   const problem = `the guard of ${Q} null chirps leaves none of the ${D} for data`;
   const fix = `Keep delays × dopplers at ${D} or less, or use equalizer: banded, which needs no guard.`;
   return { parameter: "delays", problem, fix };
@@ -22,38 +33,34 @@ export const afdm: BuiltIn = {
   summary: "Points ride on chirps in place of tones, so that each delay and Doppler shift of the channel stays apart.",
   params: {
     M: ORDER,
-    delays: {
-      default: DEFAULT_DELAYS,
-      kind: "count",
-      meaning: "delay bins: the longest delay in samples, plus 1; a moving channel sets it",
-    },
+    delays: DELAYS,
     dopplers: {
       default: 3,
       kind: "count",
       meaning: "Doppler bins: 2a + 1 for shifts of up to ±a subcarriers; a moving channel sets it",
     },
     paths: { default: 4, kind: "count", meaning: "channel paths, for mrc; a moving channel sets it" },
-    iterations: { default: 10, kind: "count", meaning: "rounds of mrc" },
+    iterations: iterationsOf("mrc or of the rake"),
     taps: TAPS,
     Q: { default: "delays * dopplers - 1", kind: "derived", meaning: "null chirps that guard the data" },
   },
   choices: { equalizer: "guarded" },
   bits: {
     choice: "equalizer",
-    cases: { guarded: GUARDED_BITS, banded: ALL_BITS, mrc: GUARDED_BITS, "one-tap": ALL_BITS },
+    cases: { guarded: GUARDED_BITS, banded: ALL_BITS, mrc: GUARDED_BITS, "one-tap": ALL_BITS, rake: ALL_BITS },
   },
   tx: {
     chirps: "2 * N",
     ifft: FFT_COST,
-    spreading: { choice: "equalizer", cases: { banded: SPREADING, "one-tap": SPREADING } },
+    spreading: { choice: "equalizer", cases: { banded: SPREADING, "one-tap": SPREADING, rake: SPREADING } },
   },
   rx: {
-    despreading: { choice: "equalizer", cases: { banded: SPREADING, "one-tap": TWO_FFTS } },
+    despreading: { choice: "equalizer", cases: { banded: SPREADING, "one-tap": TWO_FFTS, rake: TWO_FFTS } },
     fft: FFT_COST,
     chirps: "2 * N",
     equalizer: {
       choice: "equalizer",
-      cases: { guarded: "N * (Q + 1)^2", banded: BANDED_COST, mrc: "2 * iterations * paths * N" },
+      cases: { guarded: "N * (Q + 1)^2", banded: BANDED_COST, mrc: "2 * iterations * paths * N", rake: RAKE },
     },
     detector: "N * log2(M)",
   },
@@ -64,9 +71,10 @@ export const afdm: BuiltIn = {
       "null chirps keep these Q + 1 diagonals from wrapping round. The channel is known and falls on the grid.",
     "guarded is LMMSE by LDL factorization of that band, about (Q + 1)² steps for each of N rows.",
     "mrc is decision feedback with maximal-ratio combining: each round combines and cancels each path of each chirp.",
-    "banded and one-tap need no null chirps. Where D < N, they make the chirps on D points and spread them onto " +
-      "the data subcarriers, with two more FFTs at each end. one-tap always needs the receiver's two.",
+    "banded, one-tap and rake need no null chirps. Where D < N, they make the chirps on D points and spread them onto " +
+      "the data subcarriers, with two more FFTs at each end. one-tap and rake always need the receiver's two.",
     BANDED_ASSUMPTION,
+    RAKE_ASSUMPTION,
     "The prefix is as long as OFDM's, and free.",
   ],
   sources: [

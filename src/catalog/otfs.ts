@@ -1,6 +1,15 @@
 import type { Stage } from "../core/waveform.js";
 import { FFT_COST, ORDER, type BuiltIn } from "./built-in.js";
-import { BANDED_ASSUMPTION, BANDED_COST, SPREAD, TAPS } from "./equalizers.js";
+import {
+  BANDED_ASSUMPTION,
+  BANDED_COST,
+  DELAYS,
+  iterationsOf,
+  RAKE_ASSUMPTION,
+  rakeCost,
+  SPREAD,
+  TAPS,
+} from "./equalizers.js";
 
 const FFTS = `L * ${FFT_COST}`;
 /** N transforms of L points and L transforms of N points. */
@@ -10,8 +19,7 @@ const SPREAD_FFTS = `${SPREAD} * ${FFTS}`;
 const SPREAD_FFT_2D = `L * N * (log2(L) + ${SPREAD} * log2(N))`;
 const SLICER = "L * N * log2(M)";
 
-/** A round combines and cancels each tap, decides each axis of each point, and goes to the points and back. */
-const RAKE = `2 * iterations * L * N * (taps + sqrt(M) + log2(L) + 2 * ${SPREAD} * log2(N))`;
+const RAKE = rakeCost("L * N", `log2(L) + 2 * ${SPREAD} * log2(N)`);
 
 /** A receiver that divides by each subcarrier's gain needs the whole of both transforms. */
 function transform(whole: string, collapsed: string): Stage {
@@ -27,10 +35,11 @@ export const otfs: BuiltIn = {
   summary: "Points lie on a delay–Doppler grid, and a two-dimensional transform spreads each over L OFDM symbols.",
   params: {
     M: ORDER,
-    L: { default: 14, kind: "count", meaning: "symbols in a block, and Doppler bins" },
+    L: { default: 14, kind: "count", meaning: "symbols in a block, and Doppler bins", searched: [2, 4, 7, 12, 14, 28] },
     paths: { default: 4, kind: "count", meaning: "channel paths, for message passing; a moving channel sets it" },
-    iterations: { default: 10, kind: "count", meaning: "rounds of message passing or of the rake" },
+    iterations: iterationsOf("message passing or of the rake"),
     taps: TAPS,
+    delays: DELAYS,
   },
   choices: { detector: "mp" },
   bits: "L * D * log2(M)",
@@ -46,8 +55,8 @@ export const otfs: BuiltIn = {
     },
   },
   assumptions: [
-    "Bits and costs are for a block of L symbols, each with its own prefix. The channel is known, " +
-      "so no pilot or guard takes room on the grid.",
+    "Bits and costs are for a block of L symbols, each with its own prefix. " +
+      "No pilot or guard takes room on the grid unless the study asks for pilots.",
     "The transforms' costs are derived here: the symplectic FFT is N FFTs of L points and L FFTs of N points, " +
       "around an OFDM modem. Where D = N, the modem's FFTs undo the latter, and only the former are charged.",
     "Message passing (mp) is counted from the source's loops: each round weighs M points for each path of " +
@@ -55,8 +64,7 @@ export const otfs: BuiltIn = {
     "lmmse takes the channel matrix as block circulant, which makes it one tap on each subcarrier of each symbol, " +
       "between the FFT and the symplectic FFT. It costs what one-tap does.",
     BANDED_ASSUMPTION,
-    "The rake starts from one-tap. Each round combines and cancels each tap of each sample, and feeds back " +
-      "soft decisions, which weigh the √M levels of each axis.",
+    RAKE_ASSUMPTION,
   ],
   sources: [
     "github.com/whatshow/Phy_Mod_OTFS: OTFS.m for the transforms, and OTFSDetector.m for the message passing " +
