@@ -9,7 +9,7 @@ export function framer(code: Code): Coding["frame"] {
   return (packetBits) => {
     if (last?.packetBits !== packetBits) {
       const frame = frameOf(code, packetBits);
-      const variables = codeTypeOf(code).variables(code, frame);
+      const variables = codeTypeOf(code).variables(code, frame, packetBits);
       last = { packetBits, frame: { codedBits: frame.codedBits, waitBits: frame.waitBits, variables } };
     }
     return last.frame;

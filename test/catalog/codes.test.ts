@@ -11,7 +11,7 @@ const ldpc = (settings = {}) => codeWithDefaults({ type: "ldpc", ...settings });
 
 function instructions(code, packetBits, B_c) {
   const { encoder, decoder } = codeTypeOf(code);
-  const variables = codeTypeOf(code).variables(code, frameOf(code, packetBits));
+  const variables = codeTypeOf(code).variables(code, frameOf(code, packetBits), packetBits);
   return [encoder, decoder].map((formula) => compile(parse(formula))({ ...variables, B_c }));
 }
 

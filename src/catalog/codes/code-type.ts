@@ -50,7 +50,7 @@ export interface CodeType<C extends { type: string; rate: number }> {
   /** Instructions, as formulas of `variables` and of B_c, the coded bits in one block of the waveform. */
   encoder: string;
   decoder: string;
-  variables(code: C, frame: Frame): Record<string, number>;
+  variables(code: C, frame: Frame, packetBits: number): Record<string, number>;
   /** What each of the variables stands for. */
   meanings: Record<string, string>;
   /** What its codec does in the worst case. test/phy/fec/operations.test.ts compares this with what really runs. */

@@ -3,10 +3,11 @@ import type { Objection } from "../../core/waveform.js";
 import { DEFAULT_RATE, type CodeSetting, type CodeType, type Frame, type Operations } from "./code-type.js";
 import { convolutional } from "./convolutional.js";
 import { ldpc } from "./ldpc.js";
+import { polar } from "./polar.js";
 
 export type { Frame };
 
-const LIST = [convolutional, ldpc];
+const LIST = [convolutional, ldpc, polar];
 
 export type Code = Parameters<(typeof LIST)[number]["frame"]>[0];
 

@@ -66,12 +66,16 @@ export function wrongBits({ sent, decoded, packetBits, batch }) {
   });
 }
 
+/** Each packet gets all of `channel.transmissions`, by default one. */
 export function errorRates(codec, packets, channel, random = randomSource()) {
   let [count, lost, wrong, iterations] = [0, 0, 0, 0];
   for (; count < packets; count += codec.batch) {
     drawPackets(codec, random);
-    transmit(codec, random, channel);
-    iterations += codec.decode(codec.batch);
+    for (let transmission = 0; transmission < (channel.transmissions ?? 1); transmission++) {
+      if (transmission > 0) codec.encode(codec.batch, transmission);
+      transmit(codec, random, channel);
+      iterations += codec.decode(codec.batch, transmission);
+    }
     for (const bits of wrongBits(codec)) [lost, wrong] = [lost + Math.sign(bits), wrong + bits];
   }
   return { per: lost / count, ber: wrong / count / codec.packetBits, iterations: iterations / count };

@@ -1,19 +1,21 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CODE_TYPES, codeWithDefaults, frameOf } from "../../../src/catalog/codes/codes.js";
+import { CODE_TYPES, codeWithDefaults, packetObjection } from "../../../src/catalog/codes/codes.js";
 import { openCodec } from "../../../src/phy/fec/codec.js";
-import { drawPackets, errorRates, labelOf, randomSource, rayleigh, transmit } from "./channel.js";
+import { drawPackets, errorRates, labelOf, randomSource, rayleigh, transmit, wrongBits } from "./channel.js";
 
-describe.each(CODE_TYPES)("the $name codec", ({ type, rates }) => {
+describe.each(CODE_TYPES)("the $name codec", ({ type, rates, packetBytes }) => {
   const open = (rate, bits, options?) => openCodec(codeWithDefaults({ type, rate }), bits, options);
   const anyRate = Array.isArray(rates)
     ? fc.constantFrom(...rates)
     : fc.integer({ min: 1000 * rates.least, max: 1000 * rates.most }).map((rate) => rate / 1000);
+  const sizes = packetBytes?.(codeWithDefaults({ type })) ?? { least: 1, most: 1125 };
 
   test("gives back any packet at 60 dB", () => {
-    const anyBytes = fc.oneof(fc.integer({ min: 1, max: 40 }), fc.integer({ min: 1, max: 1200 }));
+    const anyBytes = fc.oneof(...[40, sizes.most].map((max) => fc.integer({ min: sizes.least, max })));
     fc.assert(
       fc.property(anyRate, anyBytes, fc.constantFrom(2, 4, 16, 64), (rate, bytes, M) => {
+        fc.pre(!packetObjection(codeWithDefaults({ type, rate }), 8 * bytes));
         expect(errorRates(open(rate, 8 * bytes, { label: labelOf(M) }), 1, { snr: 60, M }).ber).toBe(0);
       }),
       { numRuns: 30 },
@@ -21,7 +23,8 @@ describe.each(CODE_TYPES)("the $name codec", ({ type, rates }) => {
   });
 
   test("decodes a packet alike whatever came before it, and however many go with it", () => {
-    const [used, fresh] = [open(3 / 4, 9000), open(3 / 4, 9000)];
+    const bits = 8 * sizes.most;
+    const [used, fresh] = [open(3 / 4, bits), open(3 / 4, bits)];
     errorRates(used, 1, { snr: -3 });
     for (const codec of [used, fresh]) {
       const random = randomSource(7);
@@ -30,8 +33,8 @@ describe.each(CODE_TYPES)("the $name codec", ({ type, rates }) => {
     }
     used.decode(used.batch);
     fresh.decode(1);
-    expect(fresh.decoded.slice(0, 9000).join("")).toBe(used.decoded.slice(0, 9000).join(""));
-    expect(fresh.decoded.slice(0, 9000).join("")).not.toBe(fresh.sent.slice(0, 9000).join(""));
+    expect(fresh.decoded.slice(0, bits).join("")).toBe(used.decoded.slice(0, bits).join(""));
+    expect(fresh.decoded.slice(0, bits).join("")).not.toBe(fresh.sent.slice(0, bits).join(""));
   });
 
   test.each([
@@ -66,19 +69,53 @@ describe.each(CODE_TYPES)("the $name codec", ({ type, rates }) => {
     }
   });
 
-  test("counts some operations for each edge of its graph, and decodes as it does without counting", () => {
-    const code = codeWithDefaults({ type });
-    const [plain, counting] = [false, true].map((on) => openCodec(code, 1000, { counting: on, everyIteration: true }));
-    expect(errorRates(counting, 1, { snr: -2 })).toEqual(errorRates(plain, 1, { snr: -2 }));
-    const before = counting.operations();
-    const passes = counting.decode(counting.batch) || counting.batch;
-    const perEdge = (counting.operations() - before) / passes / frameOf(code, 1000).edges;
-    expect(perEdge).toBeGreaterThan(2);
-    expect(perEdge).toBeLessThan(25);
-    expect(plain.operations()).toBe(0);
+  test("decodes in its worst case, with no shortcut, as it does otherwise", () => {
+    const [quick, slow] = [false, true].map((everyIteration) => {
+      return errorRates(open(1 / 2, 256, { everyIteration }), 80, { snr: -2 });
+    });
+    expect(quick.per).toBeGreaterThan(0.05);
+    expect([slow.per, slow.ber]).toEqual([quick.per, quick.ber]);
+  });
+});
+
+test("a packet that would not fit in memory is refused", () => {
+  const code = codeWithDefaults({ type: "convolutional" });
+  expect(() => openCodec(code, 8 * 65_537)).toThrow(/65537 bytes is too long.*packetBytes to 65536 or less/);
+});
+
+describe.each([{ type: "none" }, ...CODE_TYPES])("HARQ with code $type", ({ type }) => {
+  const code = type === "none" ? undefined : codeWithDefaults({ type });
+  const open = () => openCodec(code, 400, { transmissions: 4 });
+
+  test("gains from each transmission at least what its energy is worth", () => {
+    const snr = { none: 6, polar: -2.2 }[type] ?? -1.7;
+    const once = errorRates(openCodec(code, 400), 400, { snr }).per;
+    expect(once).toBeGreaterThan(0.2);
+    expect(once).toBeLessThan(0.8);
+    for (const transmissions of [2, 4]) {
+      const { per } = errorRates(open(), 400, { snr: snr - 10 * Math.log10(transmissions), transmissions });
+      // Chase combining adds the energies exactly. New parity bits are worth more.
+      if (type === "ldpc") expect(per).toBeLessThan(once / 2);
+      else expect(Math.abs(per - once)).toBeLessThan(3 * Math.sqrt((2 * once * (1 - once)) / 400));
+    }
   });
 
-  test("refuses a packet that would not fit in memory", () => {
-    expect(() => open(1 / 2, 8 * 65_537)).toThrow(/65537 bytes is too long.*packetBytes to 65536 or less/);
+  test("decodes only the packets that are lost, and starts afresh with new ones", () => {
+    const [codec, random] = [open(), randomSource()];
+    errorRates(codec, 1, { snr: 20, transmissions: 4 }, random);
+    drawPackets(codec, random);
+    transmit(codec, random, { snr: -20 });
+    codec.decode(codec.batch);
+    const before = wrongBits(codec);
+    expect(Math.min(...before)).toBeGreaterThan(100);
+    codec.encode(codec.batch, 1);
+    transmit(codec, random, { snr: 20 });
+    const lost = before.map((_, packet) => packet % 2 === 0);
+    // Redundancy version 2 has no systematic bits, so LDPC needs one more.
+    codec.decode(codec.batch, 1, lost);
+    codec.encode(codec.batch, 2);
+    transmit(codec, random, { snr: 20 });
+    codec.decode(codec.batch, 2, lost);
+    expect(wrongBits(codec)).toEqual(before.map((wrong, packet) => (lost[packet] ? 0 : wrong)));
   });
 });

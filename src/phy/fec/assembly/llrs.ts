@@ -76,3 +76,10 @@ export function nearest(values: v128): v128 {
   const shift = f32x4.splat(12582912);
   return i32x4.sub(f32x4.add(values, shift), shift);
 }
+
+/** Eight LLRs as 16-bit integers, in steps of 1/unit. */
+// @inline
+export function eightLlrs(at: usize, scaling: usize, unit: f32, limit: f32): v128 {
+  const first = nearest(clipped(at, scaling, unit, limit));
+  return i16x8.narrow_i32x4_s(first, nearest(clipped(at + VECTOR, scaling, unit, limit)));
+}

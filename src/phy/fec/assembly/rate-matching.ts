@@ -1,7 +1,7 @@
 // Bit selection and bit interleaving, and their inverse with soft combining: TS 38.212, Section 5.4.2, for a whole circular buffer.
 import { allocate, codedBits, copy, label, labelBits, takeList, VECTOR, WORD, wordAt } from "./buffers";
 import { codeword, CORE_ROWS, infoBits, infoColumns, PUNCTURED_COLUMNS, rows, Z } from "./lifted-graph";
-import { clipped, nearest } from "./llrs";
+import { eightLlrs } from "./llrs";
 import { LIMIT, UNIT } from "./min-sum";
 
 const VERSIONS = 4;
@@ -88,19 +88,14 @@ export function combine(buffer: usize, llrs: usize, count: i32, transmission: i3
   }
 }
 
-// @inline
-function eightLlrs(llrs: usize, scaling: usize): v128 {
-  return i16x8.narrow_i32x4_s(
-    nearest(clipped(llrs, scaling, UNIT, LIMIT)),
-    nearest(clipped(llrs + VECTOR, scaling, UNIT, LIMIT)),
-  );
-}
-
 function quantize(to: usize, llrs: usize, count: i32, scaling: usize): void {
   let at = 0;
   do {
     const from = llrs + at * WORD;
-    v128.store(to + at, i8x16.narrow_i16x8_s(eightLlrs(from, scaling), eightLlrs(from + 2 * VECTOR, scaling)));
+    v128.store(
+      to + at,
+      i8x16.narrow_i16x8_s(eightLlrs(from, scaling, UNIT, LIMIT), eightLlrs(from + 2 * VECTOR, scaling, UNIT, LIMIT)),
+    );
   } while ((at += VECTOR) < count);
 }
 
