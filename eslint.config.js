@@ -14,7 +14,7 @@ const layers = {
   views: { code: ["formula", "core", "catalog", "analysis"], types: results, browser: true },
   explorer: { code: ["formula", "core", "catalog", "analysis", "views"], types: results, browser: true },
   system: { code: ["core"] },
-  study: { code: ["formula", "core", "catalog", "analysis", "system"], types: ["phy"] },
+  study: { code: ["formula", "core", "catalog", "analysis", "system", "phy", "measurement"] },
   phy: { code: ["formula", "core", "catalog", "system"] },
   simulation: { code: ["core", "analysis", "system", "phy"], types: ["study"] },
   measurement: { code: ["core", "system", "phy"] },

@@ -1,5 +1,13 @@
 import type { Variables } from "../formula/tree.js";
-import { casesOf, chosenRule, type Objection, type Rule, type Stage, type Waveform } from "../core/waveform.js";
+import {
+  casesOf,
+  chosenRule,
+  type Family,
+  type Objection,
+  type Rule,
+  type Stage,
+  type Waveform,
+} from "../core/waveform.js";
 
 export interface Parameter {
   /** A number, or a formula of the grid's variables and of the parameters before it. */
@@ -22,6 +30,11 @@ export interface BuiltIn extends Pick<Waveform, "symbols" | "tx" | "rx" | "check
   choices?: Record<string, string>;
   /** The cases of each choice that changes the link but no formula. These have no default here. */
   options?: Record<string, string[]>;
+  /**
+   * The parameters and choices that `modes: all` tries together. `fixed` has D, M and the parameters that the study
+   * gives. The constellations, the equalizers and each parameter's own `searched` values are tried besides.
+   */
+  searched?: (fixed: Variables) => Record<string, number | string>[];
   /** Whether a study may give a table of index patterns. */
   takesPatterns?: boolean;
   assumptions: string[];
@@ -35,6 +48,15 @@ export const PAPER =
 export const FFT_COST = "N * log2(N)";
 
 export const ORDER: Parameter = { default: 2, kind: "order", meaning: "constellation order" };
+
+/** The constellations that `modes: all` gives every waveform. */
+export const CONSTELLATIONS: { order: number; family: Family }[] = [
+  { order: 2, family: "QAM" },
+  { order: 2, family: "pi/2" },
+  { order: 4, family: "QAM" },
+  { order: 8, family: "PSK" },
+  ...[16, 64, 256, 1024, 4096].map((order) => ({ order, family: "QAM" as const })),
+];
 
 function isOrder(value: number): boolean {
   while (value > 2 && value <= Number.MAX_SAFE_INTEGER) value /= 2;

@@ -1,3 +1,4 @@
+import type { Variables } from "../formula/tree.js";
 import { FFT_COST, ORDER, PAPER, type BuiltIn } from "./built-in.js";
 import { EQUALIZER, TAPS } from "./equalizers.js";
 import {
@@ -5,10 +6,16 @@ import {
   DETECTORS,
   SOFT_ASSUMPTION,
   INDEX_BITS,
+  searchedSubblocks,
   SELECTOR,
   SELECTOR_ASSUMPTION,
   SUBBLOCK_PARAMS,
 } from "./subblocks.js";
+
+/** Two constellations of one order, Mao's pair of four points each, and a smaller constellation B. */
+function pairsOf({ M = 2 }: Variables): Record<string, number | string>[] {
+  return [{}, ...(M === 4 ? [{ constellations: "mao" }] : []), ...(M > 2 ? [{ MB: Math.max(2, M / 4) }] : [])];
+}
 
 export const dmOfdm: BuiltIn = {
   type: "dm-ofdm",
@@ -23,6 +30,8 @@ export const dmOfdm: BuiltIn = {
   },
   choices: { selector: "original", equalizer: "one-tap" },
   options: { detector: [...DETECTORS], constellations: ["shifted", "mao"] },
+  searched: (fixed) =>
+    searchedSubblocks(fixed).flatMap((subblock) => pairsOf(fixed).map((pair) => ({ ...subblock, ...pair }))),
   takesPatterns: true,
   bits: `g * (k * log2(MA) + (n - k) * log2(MB) + ${INDEX_BITS})`,
   tx: { selector: SELECTOR, ifft: FFT_COST },

@@ -20,12 +20,13 @@ export const mmOfdmIm: BuiltIn = {
   summary: "The n subcarriers of a subblock use n different constellations (modes), and their order carries bits too.",
   params: {
     M: { ...ORDER, meaning: "constellation order of each mode" },
-    n: { default: 4, kind: "count", meaning: "subcarriers, and modes, in a subblock" },
+    n: { default: 4, kind: "count", meaning: "subcarriers, and modes, in a subblock", searched: [2, 3, 4, 6, 8] },
     g: { default: "floor(span / n)", kind: "derived", meaning: "subblocks" },
     taps: TAPS,
   },
   choices: { equalizer: "one-tap" },
   options: { detector: ["llr", "ml"] },
+  searched: () => ["llr", "ml"].map((detector) => ({ detector })),
   bits: "D * log2(M) + g * floor(log2(factorial(n)))",
   tx: { permutation: "g * n^2", ifft: FFT_COST },
   rx: {

@@ -70,10 +70,16 @@ function partsOf(setting: ModeSetting): ModePart[] {
   }
 }
 
-/** A mode's settings in words, in order. A mode that the user has named has only that name. */
+/** A mode's settings in words, in order. The user's own name for a mode stands for all the settings before it. */
 export function modeParts(settings: readonly ModeSetting[] = []): ModePart[] {
-  const named = settings.find(({ kind }) => kind === "name");
-  return (named ? [named] : settings).flatMap(partsOf);
+  return settings
+    .slice(
+      Math.max(
+        0,
+        settings.findIndex(({ kind }) => kind === "name"),
+      ),
+    )
+    .flatMap(partsOf);
 }
 
 /** Any of a mode's parts as one label. */

@@ -20,6 +20,12 @@ export type StandardName =
 
 export type WaveformType = "ofdm" | "ofdm-im" | "dm-ofdm" | "mm-ofdm-im" | "noma" | "dft-s-ofdm" | "otfs" | "afdm";
 
-export type CodeName = "convolutional" | "ldpc";
+export type CodeName = "convolutional" | "ldpc" | "polar";
 
 export type RateTableName = "802.11a" | "nr-64qam" | "nr-256qam";
+
+export type PilotName = `dmrs-${1 | 2 | 3 | 4}`;
+
+export type EstimatorName = "lmmse" | "ls" | "perfect";
+
+export type MimoDetectorName = "lmmse" | "zf" | "k-best" | "ml";

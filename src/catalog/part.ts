@@ -43,6 +43,7 @@ export const RADIO_VARIABLES = {
   N_k: "candidates of the K-best detector",
   S_p: "pilot symbols in a period",
   S_d: "data symbols in a period",
+  D_g: "places of each symbol that the embedded pilot takes",
   D_e: "subcarriers of the spectrum extension",
   I_f: "passes of clipping and filtering",
 } as const;

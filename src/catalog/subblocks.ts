@@ -34,3 +34,23 @@ export function checkSubblocks({ D = 0, n = 0, k = 0 }: Variables): Objection | 
   if (k > n) return { parameter: "k", problem: `k = ${k} is more than n = ${n}`, fix: `Choose k from 1 to ${n}.` };
   return undefined;
 }
+
+/** Up to this size, `modes: all` tries every k, and the ML detector too. */
+const SMALL_SUBBLOCK = 8;
+
+/**
+ * The subblocks and receivers that `modes: all` tries. The original selector never costs less than the optimized one,
+ * and top-k costs as much as llr and makes more errors, so neither can be the best.
+ */
+export function searchedSubblocks({ D = 1, n: fixed }: Variables): Record<string, number | string>[] {
+  const sizes = fixed ? [fixed] : [...new Set([2, 3, 4, 6, 8, 16, D])].filter((size) => size > 1 && D % size === 0);
+  return sizes.flatMap((n) => {
+    const small = n <= SMALL_SUBBLOCK;
+    const picks = small
+      ? Array.from({ length: Math.max(1, n - 1) }, (_, index) => index + 1)
+      : [1, 2, 3].map((quarters) => Math.floor((quarters * n) / 4));
+    return picks.flatMap((k) =>
+      (small ? ["llr", "ml"] : ["llr"]).map((detector) => ({ n, k, selector: "optimized", detector })),
+    );
+  });
+}

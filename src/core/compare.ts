@@ -1,5 +1,5 @@
-import { counterOf, type Block } from "./count.js";
-import { breakEvenPowerScale, packetBitRate, packetBlocks, type Delivery } from "./delivery.js";
+import { countBlock, counterOf, type Block } from "./count.js";
+import { breakEvenPowerScale, packetBitRate, packetSymbols, type Delivery } from "./delivery.js";
 import { bitRate, equitablePower, meetsRealTime, requiredPower, scBitRate, spectralEfficiency } from "./method.js";
 import type { Numerology } from "./numerology.js";
 import { runtimeOn, type Processor } from "./processor.js";
@@ -51,6 +51,17 @@ export function countModes(waveforms: readonly Waveform[]): number {
   return waveforms.reduce((count, waveform) => count + modesOf(waveform).length, 0);
 }
 
+/**
+ * The packet that links send. Where the study gives none, each sends one block; but blocks of unequal length in time
+ * would then lose unequal shares of their packets at one bit error rate, so all send the bytes of the largest block.
+ */
+export function simulatedPacketBytes({ packetBytes, waveforms, numerology }: Scenario): number | undefined {
+  if (packetBytes !== undefined) return packetBytes;
+  const blocks = waveforms.flatMap(modesOf).map((mode) => countBlock(mode, numerology));
+  if (blocks.every(({ symbols }) => symbols === blocks[0]?.symbols)) return undefined;
+  return blocks.reduce((bytes, { bits }) => Math.max(bytes, Math.floor(bits / 8)), 1);
+}
+
 /** A mode, ready to be counted on any grid. */
 export interface Entrant {
   waveform: Waveform;
@@ -88,9 +99,9 @@ export function compareScenario(scenario: Scenario, entrants = entrantsOf(scenar
       const { waveform } = entrants[index] as Entrant;
       const block = blocks[index] as Block;
       const required = powers[index] as TxRx<InstructionsPerSecond>;
-      const { bits, duration, instructions, symbols, coded } = block;
+      const { bits, duration, instructions, coded, pilots } = block;
       const runtime = runtimeOn(processor, block, equitable, waveform, numerology);
-      const delivery = { bits, duration, runtime, coded };
+      const delivery = { bits, duration, runtime, coded, pilots };
       const classic = bitRate(bits, duration);
       const sc = scBitRate(bits, duration, runtime);
       baseline ??= delivery;
@@ -114,7 +125,7 @@ export function compareScenario(scenario: Scenario, entrants = entrantsOf(scenar
         breakEvenPowerScale: breakEvenPowerScale(baseline, delivery),
       };
       if (packetBytes !== undefined) {
-        row.packetSymbols = symbols * packetBlocks(packetBytes, block);
+        row.packetSymbols = packetSymbols(packetBytes, block);
         row.packetBitRate = packetBitRate(packetBytes, delivery);
       }
       rows.push(withModes ? Object.assign({ waveform: row.waveform, mode: waveform.mode ?? "" }, row) : row);

@@ -6,6 +6,8 @@ import { CODE_STAGES, type Coding } from "./coding.js";
 import { InputError } from "./input-error.js";
 import { quote } from "./names.js";
 import type { Numerology } from "./numerology.js";
+import type { Piloted } from "./pilot-time.js";
+import { pilotOverhead } from "./pilots.js";
 import { evaluatorOf, scopeOf, variablesFor } from "./scope.js";
 import { bothSides, type Seconds, type Side, type TxRx } from "./units.js";
 import {
@@ -32,10 +34,13 @@ export interface Block {
   /** Information bits, after `codeRate`. */
   bits: number;
   uncodedBits: number;
+  /** Data symbols. */
   symbols: number;
+  /** With the block's share of the pilot symbols. */
   duration: Seconds;
   instructions: TxRx<number>;
   coded?: Coded;
+  pilots?: Piloted;
 }
 
 function impossible(
@@ -105,7 +110,7 @@ function durationOf(
 
 /** Counts a waveform's bits and instructions on any grid. The count throws an `InputError` where it cannot exist. */
 export function counterOf(waveform: Waveform): (numerology: Numerology) => Block {
-  const { check, choices, codeRate = 1, coding } = waveform;
+  const { check, choices, codeRate = 1, coding, radio, pilotWait: wait = "none" } = waveform;
   const scope = { bits: scopeOf(waveform, "bits"), cost: scopeOf(waveform, "cost") };
   const countBits = evaluatorOf(waveform.bits);
   const countSymbols = waveform.symbols === undefined ? undefined : evaluatorOf(waveform.symbols);
@@ -113,7 +118,7 @@ export function counterOf(waveform: Waveform): (numerology: Numerology) => Block
   const stages = bothSides((side) => costsOf(waveform, side));
   return (numerology) => {
     const forBits = scope.bits(numerology);
-    const objection = check?.(forBits, choices);
+    const objection = check?.(forBits, choices, radio);
     if (objection) {
       const { parameter, problem, fix } = objection;
       throw new InputError(`in ${quote(fullName(waveform))}, ${problem}`, fix, placeOf(waveform, parameter));
@@ -127,7 +132,10 @@ export function counterOf(waveform: Waveform): (numerology: Numerology) => Block
     if (!(Number.isInteger(symbols) && symbols >= 1)) {
       throw impossible(waveform, "symbols", symbols, forBits, "a whole number of 1 or more");
     }
-    const duration = durationOf(waveform, numerology, symbols, countPrefixes?.(forBits), forBits);
+    const dataTime = durationOf(waveform, numerology, symbols, countPrefixes?.(forBits), forBits);
+    const pattern = typeof radio?.pilots === "object" ? radio.pilots : undefined;
+    const pilots = pattern && { pattern, wait, blockSymbols: symbols, symbolDuration: dataTime / symbols };
+    const duration = pattern ? dataTime * (1 + pilotOverhead(pattern)) : dataTime;
     const forCost = scope.cost(numerology);
     const costs =
       waveform.counted?.(waveform, numerology) ??
@@ -142,7 +150,7 @@ export function counterOf(waveform: Waveform): (numerology: Numerology) => Block
       bits: uncodedBits,
       share: bothSides((side) => totalOf(costs[side], CODE_STAGES[side]) / (instructions[side] || 1)),
     };
-    return { bits, uncodedBits, symbols, duration, instructions, coded };
+    return { bits, uncodedBits, symbols, duration, instructions, coded, pilots };
   };
 }
 

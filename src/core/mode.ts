@@ -18,5 +18,5 @@ export type ModeSetting = { key: string } & (
       tuned: boolean;
     }
   | /** Where its error rates come from, if nothing else tells it apart. */ { kind: "source"; value: string }
-  | /** The user's own name for it, which stands for all the rest. */ { kind: "name"; value: string }
+  | /** The user's own name for it, which stands for the settings before it. */ { kind: "name"; value: string }
 );

@@ -78,3 +78,6 @@ export function isNumber(text: string): boolean {
     throw error;
   }
 }
+
+/** sin(πx)/(πx). */
+export const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));

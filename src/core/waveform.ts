@@ -7,6 +7,7 @@ import type { ErrorRates } from "./error-rates.js";
 import type { Place } from "./input-error.js";
 import type { Family, ModeSetting } from "./mode.js";
 import type { Numerology } from "./numerology.js";
+import type { PilotWait } from "./pilots.js";
 import type { Radio } from "./radio.js";
 import { SIDES, type Side, type TxRx } from "./units.js";
 
@@ -89,6 +90,8 @@ export interface Waveform {
   coding?: Coding;
   /** Its antennas, pilots and peak reduction. Its formulas for bits and stages include them. */
   radio?: Radio;
+  /** The pilot symbols that its estimator waits for. */
+  pilotWait?: PilotWait;
   /** The operations that its real link counts for a block, in place of its formulas; nothing where it has no link. */
   counted?: (mode: Waveform, numerology: Numerology) => TxRx<StageCost[]> | undefined;
   /** The user's own error rates, or own transceiver. */
@@ -106,7 +109,7 @@ export interface Waveform {
   /** Index modulation: the active subcarriers of each pattern, in place of combinadic order. */
   patterns?: number[][];
   /** Checks the parameters, with the variables as they are when bits are counted. */
-  check?: (variables: Variables, choices: Record<string, string>) => Objection | undefined;
+  check?: (variables: Variables, choices: Record<string, string>, radio?: Radio) => Objection | undefined;
   /** Where the user wrote it: "" for the whole, and keys such as `k` or `rx.detector` for its parts. */
   places?: Record<string, Place>;
 }

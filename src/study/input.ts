@@ -1,7 +1,17 @@
 // The study file's shape as TypeScript types, so that notebooks and editors can complete and check a study.
-import type { CodeName, RateTableName, StandardName, WaveformType } from "../catalog/names.js";
+import type {
+  CodeName,
+  EstimatorName,
+  MimoDetectorName,
+  PilotName,
+  RateTableName,
+  StandardName,
+  WaveformType,
+} from "../catalog/names.js";
+import type { EqualizerName } from "../catalog/equalizers.js";
 import type { Detector as LinkDetector } from "../catalog/subblocks.js";
 import type { OwnLink, Rule } from "../core/waveform.js";
+import type { AmplifierInput } from "./amplifier.js";
 import type { ChannelInput } from "./channel.js";
 
 /** A number with its unit, such as "4 us", "20 MHz" or "2 GIPS". */
@@ -15,10 +25,11 @@ export type Values<T> = T | readonly T[] | { from: T; to: T; step?: T; factor?: 
 
 type Several<T> = T | readonly T[];
 
-type Order = number | Named<"BPSK" | "QPSK" | `${8 | 16}-PSK` | `${16 | 64 | 256 | 1024 | 4096}-QAM`>;
+type Order = number | Named<"BPSK" | "pi/2-BPSK" | "QPSK" | `${8 | 16}-PSK` | `${16 | 64 | 256 | 1024 | 4096}-QAM`>;
 type Selector = Named<"original" | "optimized">;
-type Detector = Named<LinkDetector | "mp" | "lmmse" | "one-tap" | "banded" | "rake">;
-type Equalizer = Named<"one-tap" | "banded" | "guarded" | "mrc">;
+type Detector = Named<LinkDetector | "mp" | "lmmse" | EqualizerName>;
+type Equalizer = Named<EqualizerName | "guarded" | "mrc">;
+type Pilots = Named<PilotName | "embedded" | "all" | "none"> | { symbols: Several<number>; period?: number };
 
 export interface NumerologyInput {
   /** A standard to start from, such as "802.11a"; the other fields override its values. */
@@ -38,20 +49,37 @@ export interface NumerologyInput {
 /** "none", a type with its defaults, "LDPC 3/4", or the settings. With no `type` they change the study's code. */
 export type CodeInput =
   | Named<CodeName | "none">
-  | { type?: Named<CodeName>; rate?: number | string; constraintLength?: number; iterations?: number };
+  | {
+      type?: Named<CodeName>;
+      rate?: number | string;
+      constraintLength?: number;
+      iterations?: number;
+      traceback?: number;
+      list?: number;
+    };
 
 interface CodeGridInput {
   type?: Several<Named<CodeName>>;
   rate?: Values<number | string>;
   constraintLength?: Values<number>;
   iterations?: Values<number>;
+  traceback?: Values<number>;
+  list?: Values<number>;
 }
 
 interface ErrorRatesInput {
   /** In dB. No packet is lost at or above it, and all are below it. */
   requiredSnr?: number | string;
-  /** The path of a CSV file of packet error rates by SNR or Eb/N0. */
-  curve?: string;
+  /** The path of a CSV file of packet error rates by SNR or Eb/N0, and which of its curves is meant. */
+  curve?: string | { file: string; column?: string | number; where?: Record<string, string | number> };
+}
+
+interface PilotsInput {
+  /** A pattern, the symbols that hold pilots, or "all" to choose among patterns and estimators. */
+  pilots?: Pilots;
+  /** An embedded pilot's part of its block's energy, such as "20%". */
+  pilotShare?: number | string;
+  estimator?: Named<EstimatorName>;
 }
 
 /** One mode, or with lists every combination. */
@@ -68,11 +96,14 @@ export interface ModeInput extends ErrorRatesInput {
   equalizer?: Several<Equalizer>;
   code?: Several<Named<CodeName | "none"> | CodeGridInput>;
   codeRate?: Values<number | string>;
+  pilots?: Several<Pilots> | Values<number | string>;
+  estimator?: Several<Named<EstimatorName>>;
+  mimoDetector?: Several<Named<MimoDetectorName>>;
   /** Any other parameter of the waveform, or setting of its code. */
   [setting: string]: unknown;
 }
 
-export interface WaveformInput extends ErrorRatesInput {
+export interface WaveformInput extends ErrorRatesInput, PilotsInput {
   name?: string;
   /** A built-in, such as "ofdm", "ofdm-im" or "dm-ofdm". */
   type?: Named<WaveformType>;
@@ -88,6 +119,17 @@ export interface WaveformInput extends ErrorRatesInput {
   detector?: Detector;
   equalizer?: Equalizer;
   patterns?: number[][];
+  /** For "ofdm" and "dft-s-ofdm": up to 4, and up to the study's antennas at each end. */
+  layers?: number;
+  mimoDetector?: Named<MimoDetectorName>;
+  /** The paths that "k-best" keeps; default 16. */
+  candidates?: number;
+  /** For "dft-s-ofdm": spectral shaping, such as 0.28, and spectrum extension, such as "25%". */
+  shaping?: number;
+  extension?: number | string;
+  /** For "ofdm": the level of clipping above the mean power, such as "4 dB". */
+  clipping?: number | string;
+  clippingPasses?: number;
   /** Numbers or formulas that the other formulas may use. */
   params?: Record<string, number | string>;
   bits?: Rule | number;
@@ -104,8 +146,8 @@ export interface WaveformInput extends ErrorRatesInput {
   weights?: Record<string, number>;
   codeRate?: number | string;
   code?: CodeInput;
-  /** The settings that it may choose from: a grid, a standard's table of rates, or a list of these. */
-  modes?: Several<Named<RateTableName> | ModeInput>;
+  /** The settings that it may choose from: "all", a grid, a standard's table of rates, or a list of these. */
+  modes?: Several<Named<RateTableName | "all"> | ModeInput>;
   /** Its own modulator and demodulator, for `simulate` and `verdict`. */
   link?: OwnLink;
   /** Further settings of a built-in: see `spectrocomp list`. */
@@ -135,6 +177,8 @@ export interface SimulationInput {
   precision?: number | string;
   /** Lowers each mode's SNR by the peak power that this share of its symbols exceeds, such as "1%". */
   backOff?: number | string;
+  /** Each mode backs off just enough to meet its limits. */
+  amplifier?: AmplifierInput;
   seed?: number;
 }
 
@@ -159,7 +203,7 @@ export interface ReportInput {
 }
 
 /** What a study file holds. */
-export interface StudyInput {
+export interface StudyInput extends PilotsInput {
   title?: string;
   /** A standard's name, such as "802.11a", or the grid itself. */
   numerology: Named<StandardName> | NumerologyInput;
@@ -176,6 +220,14 @@ export interface StudyInput {
   code?: CodeInput;
   /** The constant in front of each named stage; default 1. */
   weights?: Record<string, number>;
+  /** Default one at each end. */
+  antennas?: { tx?: number; rx?: number };
+  /** With "counted", each stage costs the operations that the real link counts. */
+  costs?: Named<"formula" | "counted">;
+  /** Sends a lost packet again; `transmissions` counts the first too. */
+  harq?: { transmissions?: number; delay?: Quantity };
+  /** What a mode must meet to count. */
+  target?: { bler?: number | string; latency?: Quantity };
   energy?: {
     perInstruction: Quantity | { tx: Quantity; rx: Quantity };
     radioPower: Quantity | { tx: Quantity; rx: Quantity };

@@ -13,13 +13,14 @@ import {
   type JsonSchema,
 } from "./reading/fields.js";
 import { numerologyField } from "./numerology.js";
+import { antennasField, radioAdvice, radioFieldsOf } from "./waveforms/radio-fields.js";
 import { paramsField } from "./waveforms/parameters.js";
 import { processorField } from "./processors/processors.js";
 import { harqField, targetField } from "./reliability.js";
 import { reportField } from "./report.js";
-import { simulationField } from "./simulation.js";
+import { simulationSection } from "./simulation.js";
 import { packetBytes, sweepField } from "./sweep.js";
-import { codeRate, waveformField, weights } from "./waveforms/waveform-fields.js";
+import { codeRate, singleValue, waveformField, weights } from "./waveforms/waveform-fields.js";
 import type { TxRx } from "../core/units.js";
 
 export const MAX_PROCESSORS = 1000;
@@ -43,6 +44,8 @@ export const studySchema = section(
     code: codeField.optional().describe("The code of every waveform, such as { type: ldpc, rate: 3/4 }."),
     params: paramsField.optional().describe("Numbers or formulas that every waveform may use."),
     weights: weights.optional().describe("The constant in front of each named stage; default 1."),
+    antennas: antennasField.optional().describe("The antennas at each end, for every waveform; default one at each."),
+    ...radioFieldsOf(undefined, singleValue),
     costs: keyword(["formula", "counted"], "a kind of costs")
       .default("formula")
       .describe("Whether each stage costs what its formula gives, or the operations that the real link counts."),
@@ -52,11 +55,16 @@ export const studySchema = section(
       perInstruction: perSide(quantity("energy")).describe("Such as 10 pJ."),
       radioPower: perSide(quantity("electric power")).describe("Such as 100 mW or 20 dBm."),
     }).optional(),
-    simulation: simulationField.optional().describe("Settings for spectrocomp simulate."),
+    simulation: simulationSection.optional().describe("Settings for spectrocomp simulate."),
     results: list(text, 100).optional().describe("Files saved by simulate or measure, for the report to show."),
     report: reportField.optional().describe("The report's abstract, authors, sections, units and axes."),
   },
-  Object.fromEntries(["modes", "requiredSnr", "curve"].map((key) => [key, `Put ${key} on a waveform.`])),
+  {
+    ...Object.fromEntries(
+      ["modes", "requiredSnr", "curve", ...Object.keys(radioAdvice())].map((key) => [key, `Put ${key} on a waveform.`]),
+    ),
+    amplifier: "Put amplifier under simulation.",
+  },
 );
 
 function toJsonSchema(schema: z.ZodType): JsonSchema {

@@ -2,6 +2,7 @@ import type * as z from "zod";
 import { DETECTORS } from "../catalog/subblocks.js";
 import type { GivenChannel } from "../core/channel.js";
 import { InputError } from "../core/input-error.js";
+import { amplifierField, type AmplifierEntry } from "./amplifier.js";
 import { channelField } from "./channel.js";
 import { andThen, share } from "./fields.js";
 import { flag, keyword, section, wholeNumber } from "./reading/fields.js";
@@ -9,16 +10,29 @@ import { listOrRange } from "./reading/range.js";
 import type { SimulationSettings } from "./settings.js";
 import { decibels } from "./waveforms/waveform-fields.js";
 
-type Given = SimulationSettings<GivenChannel>;
+/** As it is written: the amplifier may name a file, and the channel may be several. */
+export type SimulationEntry = Omit<SimulationSettings<GivenChannel>, "amplifier"> & { amplifier?: AmplifierEntry };
 
-function checkLevels(settings: Given): Given {
-  if (!settings.snr || !settings.ebN0) return settings;
-  throw new InputError("both snr and ebN0 are given", "Keep one: every row gives both.");
+function checkLevels(settings: SimulationEntry): SimulationEntry {
+  const { snr, ebN0, amplifier, backOff } = settings;
+  if (snr && ebN0) throw new InputError("both snr and ebN0 are given", "Keep one: every row gives both.");
+  if (amplifier && backOff !== undefined) {
+    throw new InputError(
+      "both amplifier and backOff are given",
+      "Leave backOff out: the amplifier's limits set each mode's back-off.",
+    );
+  }
+  if (amplifier && ebN0) {
+    const fix =
+      "Write snr, which is then that of the saturated output: at a fixed Eb/N0, backing off would cost nothing.";
+    throw new InputError("both amplifier and ebN0 are given", fix);
+  }
+  return settings;
 }
 
 const USE_SNR = 'Write "snr": it is Es/N0 on a data subcarrier, in dB.';
 
-const keys: z.ZodType<Given> = section(
+const keys: z.ZodType<SimulationEntry> = section(
   {
     channel: channelField.default("awgn"),
     snr: listOrRange(decibels, 1000).optional().describe("In dB: the energy on a data subcarrier over N0."),
@@ -34,9 +48,18 @@ const keys: z.ZodType<Given> = section(
     backOff: share(1e-4, 0.5, "the share of symbols whose peak may be clipped")
       .optional()
       .describe("Lowers each mode's SNR by the peak power that this share of its symbols exceeds, such as 1%."),
+    amplifier: amplifierField
+      .optional()
+      .describe("A power amplifier. Each mode backs off just enough to meet its limits."),
     seed: wholeNumber(0).default(1),
   },
   { esN0: USE_SNR, esNo: USE_SNR, snrDb: USE_SNR, ebNo: 'Did you mean "ebN0"?' },
 );
 
-export const simulationField = andThen(keys, checkLevels);
+export const simulationSection = andThen(keys, checkLevels);
+export const simulationField = simulationSection as z.ZodType<Omit<SimulationEntry, "amplifier">>;
+
+/** Those of a study with no `simulation` section. */
+export function defaultSettings(): SimulationSettings {
+  return { ...simulationField.parse({}), channel: "awgn", amplifier: undefined };
+}

@@ -14,6 +14,10 @@ import type { TxRx } from "../core/units.js";
 import { modesOf } from "../core/waveform.js";
 import type { SimulationSettings } from "./settings.js";
 import { readText } from "../system/text.js";
+import { readAmplifier } from "./amplifier.js";
+import { defaultSettings, type SimulationEntry } from "./simulation.js";
+import { radioEntryOf } from "./waveforms/radio-fields.js";
+import { checkPilotsLast } from "./waveforms/radio.js";
 import { inChannel } from "./waveforms/by-channel.js";
 import { readCurve } from "./waveforms/curve.js";
 import { readDocument, readWith, type Locate } from "./reading/document.js";
@@ -91,16 +95,30 @@ function buildProcessors(given: Given["processors"], { locate, beside, warnings 
   throw new InputError(problem, `Give at most ${MAX_PROCESSORS}.`, locate("processors"));
 }
 
-/** Reads each file once, however many modes name it. */
+/** Reads each curve once, however many modes name it. */
 function curveReader({ beside, warnings }: Reading): Shared["readCurve"] {
   const curves = new Map<string, Curve>();
-  return (path, place) => {
-    if (!curves.has(path)) {
-      const { warnings: more, ...curve } = referredAt(place, () => readCurve(beside(path)));
-      warnings.push(...more);
-      curves.set(path, curve);
+  return (source, place) => {
+    const key = JSON.stringify(source);
+    if (!curves.has(key)) {
+      const { warnings: more, ...curve } = referredAt(place, () => readCurve(beside(source.file), source));
+      warnings.push(...more.filter((one) => !warnings.includes(one)));
+      curves.set(key, curve);
     }
-    return curves.get(path) as Curve;
+    return curves.get(key) as Curve;
+  };
+}
+
+function buildSimulation(
+  given: SimulationEntry,
+  channel: Channel,
+  { locate, beside, warnings }: Reading,
+): SimulationSettings {
+  const { amplifier, ...settings } = given;
+  return {
+    ...settings,
+    channel,
+    ...(amplifier && { amplifier: readAmplifier(amplifier, beside, warnings, locate("simulation", "amplifier")) }),
   };
 }
 
@@ -108,33 +126,40 @@ function check(data: unknown, locate: Locate, file?: string, warnings: string[] 
   const given = readWith(studySchema, data, locate);
   const files = file ? [file] : [];
   const beside = (path: string): string => {
-    files.push(file && !isAbsolute(path) ? join(dirname(file), path.replaceAll("\\", "/")) : path);
-    return files.at(-1) as string;
+    const found = file && !isAbsolute(path) ? join(dirname(file), path.replaceAll("\\", "/")) : path;
+    if (!files.includes(found)) files.push(found);
+    return found;
   };
   const reading = { locate, beside, files, warnings };
   const processors = buildProcessors(given.processors, reading);
   const numerology = buildNumerology(given.numerology, locate);
-  const built = buildWaveforms(given.waveforms, { ...given, numerology, readCurve: curveReader(reading) }, locate);
+  const channels = given.simulation ? channelsOf(given.simulation.channel).map(({ channel }) => channel) : [];
+  const [channel = "awgn"] = channels;
+  const simulation = given.simulation && buildSimulation(given.simulation, channel, reading);
+  const { detector, amplifier, backOff } = simulation ?? defaultSettings();
+  const conditions = { numerology, channels, detector, amplified: (amplifier ?? backOff) !== undefined };
+  const antennas = given.antennas && given.antennas.tx * given.antennas.rx > 1 ? given.antennas : undefined;
+  const radio = radioEntryOf(given);
+  const shared = { ...given, antennas, radio, conditions, readCurve: curveReader(reading) };
+  const built = buildWaveforms(given.waveforms, shared, locate, warnings);
+  const all = built.map(({ waveform }) => inChannel(waveform, numerology, channel));
   checkDistinct("processors", processors);
   checkDistinct(
     "waveforms",
-    built.waveforms.map(({ name, places }) => ({ name, place: places?.[""] })),
+    all.map(({ name, places }) => ({ name, place: places?.[""] })),
   );
-  const channels = given.simulation ? channelsOf(given.simulation.channel).map(({ channel }) => channel) : [];
-  const [channel = "awgn"] = channels;
-  const all = built.waveforms.map((waveform) => inChannel(waveform, numerology, channel));
-  // A code works on packets, and its rivals must send the same ones.
-  const coded = all.flatMap(modesOf).some(({ code }) => code);
-  const packetBytes = given.packetBytes ?? (coded ? DEFAULT_PACKET_BYTES : undefined);
+  checkPilotsLast(all, channel);
+  // A code works on packets and so do pilot symbols, and their rivals must send the same ones.
+  const inPackets = all.flatMap(modesOf).some(({ code, radio }) => code ?? typeof radio?.pilots === "object");
+  const packetBytes = given.packetBytes ?? (inPackets ? DEFAULT_PACKET_BYTES : undefined);
   const scenario = { numerology, waveforms: all, processors, packetBytes };
   const sweep = buildSweep(given.sweep ?? {}, scenario, locate);
   checkSums(scenario, sweep, locate(sweep.length > 0 ? "sweep" : "waveforms"));
   const waveforms = all.map((waveform, index) =>
-    possibleModes(waveform, built.combined[index] ?? new Set(), { ...scenario, sweep }, warnings),
+    possibleModes(waveform, built[index]?.combined ?? new Set(), { ...scenario, sweep }, warnings),
   );
   warnings.push(...slipsIn({ numerology, waveforms }, given, locate));
-  if (given.simulation)
-    for (const processor of processors) checkDetector(processor, waveforms, given.simulation.detector);
+  if (simulation) for (const processor of processors) checkDetector(processor, waveforms, detector);
   return {
     kind: "study",
     title: given.title ?? (file ? parsePath(file).name : "Waveform comparison"),
@@ -142,10 +167,11 @@ function check(data: unknown, locate: Locate, file?: string, warnings: string[] 
     waveforms,
     sweep,
     costs: given.costs,
+    antennas,
     harq: given.harq,
     target: given.target,
     energy: given.energy,
-    simulation: given.simulation && { ...given.simulation, channel: channel as SimulationSettings["channel"] },
+    simulation,
     channels,
     results: (given.results ?? []).map(beside),
     report: buildReport(given.report, locate),

@@ -6,7 +6,7 @@ import { inEveryMode, withSettings, type Waveform } from "../../core/waveform.js
 
 /** The waveform with the paths and band widths of this channel, in place of its defaults or another channel's. */
 export function inChannel(waveform: Waveform, numerology: Numerology, channel: Channel): Waveform {
-  if (typeof channel === "string" || !waveform.type) return waveform;
+  if (channel === "awgn" || !waveform.type) return waveform;
   return inEveryMode(waveform, (mode) => {
     const given = withSettings(mode, mode.fromChannel?.defaults ?? {});
     const changedOn = (grid: Numerology): Waveform["params"] => {

@@ -1,8 +1,10 @@
 // What a built-in waveform is called when the study gives it no name. Saved results find it by this name.
 import type { BuiltIn } from "../../catalog/built-in.js";
 import { describeCode, type Code } from "../../catalog/codes/codes.js";
-import { orderName } from "../../catalog/settings-in-words.js";
+import { modeParts, orderName } from "../../catalog/mode-words.js";
+import type { Radio } from "../../core/radio.js";
 import { withoutFamily, type Value } from "./parameters.js";
+import { RADIO_KEYS, type RadioEntry, type RadioKey } from "./radio-fields.js";
 import type { WaveformEntry } from "./waveform-fields.js";
 
 export interface Sibling {
@@ -10,11 +12,18 @@ export interface Sibling {
   code?: Code;
 }
 
+function radioInWords(key: RadioKey, value: RadioEntry[RadioKey]): string | undefined {
+  if (value === undefined) return undefined;
+  return modeParts([{ kind: "radio", key, value: value === "none" ? undefined : (value as Radio[RadioKey]) }])[0]
+    ?.words;
+}
+
 function detailsOf(builtIn: BuiltIn, { entry, code }: Sibling, show: (value: Value) => unknown): unknown[] {
   const numbers = [...Object.keys(builtIn.params), "codeRate"];
   return [
     ...Object.keys({ ...builtIn.choices, ...builtIn.options }).map((key) => entry[key]),
     ...numbers.map((key) => (key in entry ? `${key} = ${show(entry[key] as Value)}` : undefined)),
+    ...RADIO_KEYS.map((key) => radioInWords(key, entry[key])),
     code && describeCode(code).replace(/ \((.*)\)$/, ", $1"),
   ];
 }

@@ -2,6 +2,7 @@
 import { codeTypeOf, type Code } from "../../catalog/codes/codes.js";
 import type { ModeSetting } from "../../core/mode.js";
 import { familyOf, type Waveform } from "../../core/waveform.js";
+import type { RadioKey } from "./radio-fields.js";
 
 /** What the modes of one waveform set, and so what the record of each must hold. */
 export interface Varied {
@@ -9,6 +10,7 @@ export interface Varied {
   /** Those of the parameters that are constellation orders. */
   orders: string[];
   choices: string[];
+  radio: RadioKey[];
   code: boolean;
   /** The types of code whose settings are not all at their defaults. */
   tuned: Set<string>;
@@ -22,7 +24,10 @@ export function isTuned(code: Code): boolean {
 
 /** Only the parameters in `shown` are recorded. */
 export function settingsOfMode(mode: Waveform, varied: Varied, shown: string[]): ModeSetting[] {
-  const names = varied.params.filter((name) => shown.includes(name));
+  // One that only stands for another, as MA for M, says nothing new.
+  const isAlias = (name: string): boolean =>
+    varied.orders.includes(name) && varied.params.includes(mode.params[name] as string);
+  const names = varied.params.filter((name) => shown.includes(name) && !isAlias(name));
   const ofParameter = (key: string): ModeSetting => {
     const value = mode.params[key] as number | string;
     return typeof value === "number" && varied.orders.includes(key)
@@ -36,6 +41,7 @@ export function settingsOfMode(mode: Waveform, varied: Varied, shown: string[]):
       const value = mode.choices[key];
       return value ? [{ kind: "choice", key, value }] : [];
     }),
+    ...varied.radio.map((key): ModeSetting => ({ kind: "radio", key, value: mode.radio?.[key] })),
     ...(varied.code
       ? [{ kind: "code", key: "code", code, rate, tuned: varied.tuned.has(code?.type ?? "") } as const]
       : []),

@@ -1,30 +1,36 @@
 // A waveform as it was written, and one combination of its settings → a whole Waveform.
-import { basename } from "node:path";
 import { withCode } from "../../catalog/coded.js";
 import { codeTypeOf, type Code } from "../../catalog/codes/codes.js";
 import { joinParts, modeInWords, modeParts } from "../../catalog/mode-words.js";
+import { withRadio } from "../../catalog/radio.js";
+import type { Radio } from "../../core/radio.js";
 import type { Curve, ErrorRates } from "../../core/error-rates.js";
 import { InputError, type Place } from "../../core/input-error.js";
 import type { ModeSetting } from "../../core/mode.js";
 import { quote } from "../../core/names.js";
 import { placeOf, usedParams, withSettings, type Waveform } from "../../core/waveform.js";
 import { codeOf, hasSetting } from "./code.js";
+import { curveInWords, type CurveSource } from "./curve-source.js";
+import { RADIO_KEYS, type RadioEntry } from "./radio-fields.js";
+import { allPilots, radioOf, REAL_ESTIMATORS } from "./radio.js";
 import { isTuned, settingsOfMode, type Varied } from "./mode-settings.js";
 import type { ModeEntry } from "./modes.js";
 import { withValues } from "./parameters.js";
 import { orderedParams, withNamesResolved } from "./variables.js";
 import type { ErrorRateEntry } from "./waveform-fields.js";
 
-/** A waveform before its code is added and its formulas are checked, since its modes may change both. */
+/** A waveform before its radio and code are added and its formulas are checked, since its modes may change them. */
 export interface Draft {
   waveform: Waveform;
   code?: Code;
+  radio: RadioEntry;
+  antennas?: Radio["antennas"];
   /** The study's parameters that it keeps only if its formulas use them. */
   borrowed: string[];
   /** Its parameters that are constellation orders. */
   orders: string[];
   packetBytes?: number;
-  readCurve: (path: string, place: Place) => Curve;
+  readCurve: (source: CurveSource, place: Place) => Curve;
 }
 
 export function errorRatesOf(
@@ -38,7 +44,12 @@ export function errorRatesOf(
 }
 
 /** The waveform with its code, and with every formula checked. */
-export function finish({ waveform: given, code, borrowed, packetBytes }: Draft): Waveform {
+export function finish({
+  waveform: given,
+  code,
+  borrowed,
+  packetBytes,
+}: Pick<Draft, "waveform" | "code" | "borrowed" | "packetBytes">): Waveform {
   if (code && given.codeRate !== undefined) {
     throw new InputError(
       `${quote(given.name)} has both a code and a codeRate`,
@@ -51,6 +62,12 @@ export function finish({ waveform: given, code, borrowed, packetBytes }: Draft):
   const kept = borrowed.length > 0 ? usedParams(waveform, own) : own;
   const params = Object.fromEntries(kept.map((name) => [name, waveform.params[name] as number | string]));
   return { ...waveform, params: orderedParams({ ...waveform, params }) };
+}
+
+/** The whole waveform. */
+export function complete(draft: Draft): Waveform {
+  const { waveform, radio, antennas } = draft;
+  return finish({ ...draft, waveform: withRadio(waveform, radioOf(waveform, radio, antennas)) });
 }
 
 /** A table's entry gives the type and the rate. A code of that type on the waveform gives the other settings. */
@@ -69,7 +86,10 @@ function codeOfMode(outer: Code | undefined, { rates, code, codeSettings, placeO
 function modeOf(draft: Draft, entry: ModeEntry): Waveform {
   const { waveform: base } = draft;
   const params = { ...entry.params, ...(entry.rates && { M: { order: entry.rates.M, family: "QAM" as const } }) };
-  const keys = [...Object.keys({ ...params, ...entry.choices }), ...(entry.codeRate ? ["codeRate"] : [])];
+  const keys = [
+    ...Object.keys({ ...params, ...entry.choices, ...entry.radio }),
+    ...(entry.codeRate ? ["codeRate"] : []),
+  ];
   const waveform = {
     ...withSettings(withValues(base, params), entry.choices),
     codeRate: entry.codeRate ?? base.codeRate,
@@ -77,7 +97,13 @@ function modeOf(draft: Draft, entry: ModeEntry): Waveform {
     places: { ...base.places, ...Object.fromEntries(keys.map((key) => [key, entry.placeOf(key)])) },
   };
   const borrowed = draft.borrowed.filter((name) => !keys.includes(name));
-  return finish({ ...draft, waveform, borrowed, code: codeOfMode(draft.code, entry) });
+  return complete({
+    ...draft,
+    waveform,
+    borrowed,
+    radio: { ...draft.radio, ...entry.radio },
+    code: codeOfMode(draft.code, entry),
+  });
 }
 
 function variedBy(entries: ModeEntry[], modes: Waveform[], orders: string[]): Varied {
@@ -97,9 +123,28 @@ function variedBy(entries: ModeEntry[], modes: Waveform[], orders: string[]): Va
     params: all(({ params, rates }) => [...(rates ? ["M"] : []), ...Object.keys(params)]),
     orders: [...orders, ...modes.flatMap(({ families = {} }) => Object.keys(families))],
     choices: all(({ choices }) => Object.keys(choices)),
+    radio: RADIO_KEYS.filter((key) => entries.some(({ radio }) => key in radio)),
     code: entries.some(setsCode),
     tuned: new Set(codes.filter(isTuned).map(({ type }) => type)),
   };
+}
+
+/** With `pilots: all`, an entry stands for one for each of the waveform's patterns and each real estimator. */
+function withEachPilots({ waveform, radio: outer }: Draft, entry: ModeEntry): ModeEntry[] {
+  const { pilots: given, estimator: fixed } = { ...outer, ...entry.radio };
+  if (given !== "all") return [entry];
+  if (waveform.errorRates ?? entry.curve ?? entry.requiredSnr !== undefined) {
+    const problem = `${quote(waveform.name)} has error rates of its own, so it cannot choose its pilots`;
+    throw new InputError(
+      problem,
+      "Give it the pilots that they were made with, such as dmrs-2, or none.",
+      placeOf(waveform, "pilots"),
+    );
+  }
+  const estimators = fixed ? [{}] : REAL_ESTIMATORS.map((estimator) => ({ estimator }));
+  return allPilots(waveform).flatMap((pilots) =>
+    estimators.map((estimator) => ({ ...entry, radio: { ...entry.radio, pilots, ...estimator }, combined: true })),
+  );
 }
 
 /** A mode, and whether it may be left out if it cannot exist. */
@@ -112,7 +157,8 @@ export interface Candidate {
  * Every mode, in the order written, and the settings that they vary. A combination that differs from an earlier mode
  * only in a setting that does nothing there, as `iterations` with no code, is that mode again and is passed over.
  */
-export function buildModes(draft: Draft, entries: ModeEntry[]): { candidates: Candidate[]; varied: string[] } {
+export function buildModes(draft: Draft, given: ModeEntry[]): { candidates: Candidate[]; varied: string[] } {
+  const entries = given.flatMap((entry) => withEachPilots(draft, entry));
   const modes = entries.map((entry) => modeOf(draft, entry));
   const varied = variedBy(entries, modes, draft.orders);
   const records = modes.map((mode, index) =>
@@ -124,10 +170,19 @@ export function buildModes(draft: Draft, entries: ModeEntry[]): { candidates: Ca
   const candidates = new Map<string, Candidate>();
   entries.forEach(({ name, combined, requiredSnr, curve, placeOf }, index) => {
     const own = settings[index] as string;
-    const source = requiredSnr === undefined ? curve && basename(curve) : `from ${requiredSnr} dB`;
+    const source = requiredSnr === undefined ? curve && curveInWords(curve) : `from ${requiredSnr} dB`;
     const record = records[index] as ModeSetting[];
     if (source && shared.has(own)) record.push({ kind: "source", key: "source", value: source });
-    if (name) record.push({ kind: "name", key: "name", value: name });
+    if (name) {
+      const chosen = combined ? record.filter(({ kind }) => kind === "radio") : [];
+      record.splice(
+        0,
+        Infinity,
+        ...record.filter((one) => !chosen.includes(one)),
+        { kind: "name", key: "name", value: name },
+        ...chosen,
+      );
+    }
     const words = modeInWords(record);
     if (!candidates.has(words))
       candidates.set(words, { mode: { ...(modes[index] as Waveform), settings: record, mode: words }, combined });

@@ -3,12 +3,13 @@ import * as z from "zod";
 import type { Code } from "../../catalog/codes/codes.js";
 import { RATE_TABLES } from "../../catalog/rates.js";
 import { InputError, type Place } from "../../core/input-error.js";
-import { matchName, quote, suggest } from "../../core/names.js";
-import { GRID_VARIABLES, namesIn, rulesOf, type Waveform } from "../../core/waveform.js";
+import { fold, matchName, quote, suggest } from "../../core/names.js";
+import { GRID_VARIABLES, namesIn, rulesOf, usedParams, type Waveform } from "../../core/waveform.js";
 import { CODE_SETTINGS, codeGridsField, codeNumber, type CodeEntry, type CodeGrid } from "./code.js";
 import { readWith, type Locate } from "../reading/document.js";
 import { asText, field, isRecord, keyword, list, oneOf, section, text } from "../reading/fields.js";
 import { byParamName, constellationNamed, parameter, parameterValue, type Value } from "./parameters.js";
+import { RADIO_FIELDS, radioAdvice, radioKeysOf, type RadioEntry } from "./radio-fields.js";
 import { listOrRange } from "../reading/range.js";
 import { codeRate, ERROR_RATE_FIELDS, GRID_IS_NO_SETTING, type ErrorRateEntry } from "./waveform-fields.js";
 
@@ -21,6 +22,7 @@ export interface ModeEntry extends ErrorRateEntry {
   rates?: { M: number; code: Code };
   params: Record<string, Value>;
   choices: Record<string, string>;
+  radio: RadioEntry;
   code?: CodeEntry;
   /** Such as `iterations`: each is for the codes that have it. */
   codeSettings: Record<string, number>;
@@ -45,6 +47,11 @@ const table = field({ enum: TABLE_NAMES }, (value) => {
   const name = matchName(typed, TABLE_NAMES);
   const found = RATE_TABLES.find((one) => [one.name, ...one.aliases].some((known) => known === name));
   if (found) return found.rates;
+  if (isAll(typed))
+    throw new InputError(
+      "all cannot be one of several modes",
+      "Write modes: all, and beside it any setting that is to stay fixed.",
+    );
   throw new InputError(`${quote(typed)} is not a known table of rates`, suggest(typed, TABLE_NAMES));
 });
 
@@ -83,19 +90,29 @@ function countOf({ code, ...others }: Grid): number {
   return sizeOf(others) * ((code as CodeGrid[] | undefined)?.reduce((sum, grid) => sum + sizeOf(grid), 0) ?? 1);
 }
 
+/** On DFT-s-OFDM, `iterations` is the LDPC decoder's unless the grid has a receiver that iterates. */
+function idleIterations(waveform: Waveform, { equalizer = [] }: Grid): boolean {
+  return waveform.type === "dft-s-ofdm" && !equalizer.includes("rake") && !usedParams(waveform).includes("iterations");
+}
+
+export const isAll = (modes: unknown): boolean => typeof modes === "string" && fold(modes) === "all";
+
 /** Reads a waveform's `modes`: a grid, a table's name, or a list of these. `derived` are parameters that it may not set. */
 export function readModes(given: unknown, waveform: Waveform, derived: string[], locate: Locate): Modes {
   const params = parameterNames(waveform, derived);
   const choices = Object.entries(waveform.options ?? {});
-  const ofCode = ["rate", ...CODE_SETTINGS].filter((key) => !params.includes(key));
+  const ofCode = ["rate", ...CODE_SETTINGS].filter((key) => !matchName(key, params));
+  const ofRadio = radioKeysOf(waveform.type).filter((key) => !matchName(key, params));
   const fields: [string, z.ZodType][] = [
     ...params.map((name): [string, z.ZodType] => [name, values]),
     ...choices.map(([name, cases]): [string, z.ZodType] => [name, list(keyword(cases, `a kind of ${name}`), 100)]),
     ...ofCode.map((key): [string, z.ZodType] => [key, listOrRange(codeNumber, MAX_MODES)]),
+    ...ofRadio.map((key): [string, z.ZodType] => [key, list(RADIO_FIELDS[key].value, 100)]),
     ...Object.entries(FIXED_KEYS),
   ];
   const keys = section(Object.fromEntries(fields.map(([key, value]) => [key, value.optional()])), {
     ...GRID_IS_NO_SETTING,
+    ...Object.fromEntries(Object.entries(radioAdvice(waveform.type)).filter(([key]) => !matchName(key, params))),
     params: "Write each parameter beside the mode's other settings, as in { b: 2, taps: 3 }.",
     ...(!params.includes("K") && { K: "Write constraintLength for a code, or k for a subblock." }),
   }) as z.ZodType<Grid>;
@@ -121,14 +138,17 @@ export function readModes(given: unknown, waveform: Waveform, derived: string[],
       throw new InputError(`${all.length} modes would share one name`, "Name only a single mode.", placeOf("name"));
     }
     const places = new Map([undefined, ...Object.keys(grid)].map((key) => [key, placeOf(key)]));
+    const lent = idleIterations(waveform, grid) ? ["iterations"] : [];
+    const [own, ofItsCode] = [params.filter((key) => !lent.includes(key)), [...ofCode, ...lent]];
     return all.map((chosen) => {
       const among = <T>(names: string[]): Record<string, T> =>
         Object.fromEntries(names.filter((key) => Object.hasOwn(chosen, key)).map((key) => [key, chosen[key] as T]));
       return {
         ...among(Object.keys(FIXED_KEYS)),
-        params: among<Value>(params),
+        params: among<Value>(own),
         choices: among<string>(choices.map(([name]) => name)),
-        codeSettings: among<number>(ofCode),
+        codeSettings: among<number>(ofItsCode),
+        radio: among<never>(ofRadio),
         combined: all.length > 1,
         placeOf: (key) => places.get(key) ?? (places.get(undefined) as Place),
       };

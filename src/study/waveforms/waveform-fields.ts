@@ -8,6 +8,8 @@ import { matchName } from "../../core/names.js";
 import { parseNumber } from "../../core/numbers.js";
 import type { OwnLink, Rule } from "../../core/waveform.js";
 import { codeField, type CodeEntry } from "./code.js";
+import { curveField, type CurveSource } from "./curve-source.js";
+import { RADIO_KEYS, radioAdvice, radioFieldsOf, type RadioEntry } from "./radio-fields.js";
 import {
   asText,
   editorHints,
@@ -28,10 +30,10 @@ import { parameter, paramsField, rule, type Value } from "./parameters.js";
 
 export interface ErrorRateEntry {
   requiredSnr?: number;
-  curve?: string;
+  curve?: CurveSource;
 }
 
-export interface WaveformEntry extends ErrorRateEntry, OwnTiming {
+export interface WaveformEntry extends ErrorRateEntry, OwnTiming, RadioEntry {
   name?: string;
   type?: string;
   params?: Record<string, Value>;
@@ -54,7 +56,7 @@ export interface WaveformEntry extends ErrorRateEntry, OwnTiming {
 export const codeRate = numberWhere((rate) => rate > 0 && rate <= 1, "a rate above 0 and at most 1, such as 3/4");
 export const weights = named(numberWhere((weight) => weight >= 0, "a weight of 0 or more"));
 
-/** A field for which a list, the likely slip, gets this advice. */
+/** A field for which a list, the likely mistake, gets this advice. */
 function single<T>(value: z.ZodType<T>, advice: string): z.ZodType<T> {
   const refused = field<T>({}, () => {
     throw new InputError("one value belongs here, not a list", advice);
@@ -63,6 +65,7 @@ function single<T>(value: z.ZodType<T>, advice: string): z.ZodType<T> {
 }
 
 const TO_MODES = "To let it choose among several, put the list under modes.";
+export const singleValue = (value: z.ZodType): z.ZodType => single(value, TO_MODES);
 const EACH_ITS_OWN = "Write each mode out with its own, as in { M: 4, requiredSnr: 9 dB }.";
 
 export const decibels = field({ type: ["number", "string"] }, (typed) => {
@@ -71,7 +74,10 @@ export const decibels = field({ type: ["number", "string"] }, (typed) => {
   throw new InputError(`${value} is out of range`, "Give a number of dB from -200 to 200.");
 });
 
-export const ERROR_RATE_FIELDS = { requiredSnr: single(decibels, EACH_ITS_OWN), curve: single(text, EACH_ITS_OWN) };
+export const ERROR_RATE_FIELDS = {
+  requiredSnr: single(decibels, EACH_ITS_OWN),
+  curve: single(curveField, EACH_ITS_OWN),
+};
 
 /** The advice for a waveform that is given one of the grid's variables, which would otherwise be taken for n. */
 export const GRID_IS_NO_SETTING = {
@@ -88,7 +94,10 @@ const link = field<OwnLink>({ not: {} }, (value) => {
 });
 
 const modes = z.unknown();
-editorHints.set(modes, { type: ["object", "array", "string"], examples: RATE_TABLES.map(({ name }) => name) });
+editorHints.set(modes, {
+  type: ["object", "array", "string"],
+  examples: ["all", ...RATE_TABLES.map(({ name }) => name)],
+});
 
 const noPrefix = field({ enum: ["none"] }, () => 0);
 const ownPrefix = oneOf([noPrefix, GRID_FIELDS.cyclicPrefix], (value) =>
@@ -112,13 +121,19 @@ const SHARED = {
   weights: weights.optional().describe("The constant in front of each named stage; default 1."),
   codeRate: codeRate.optional().describe("The share of the bits that carries information."),
   code: single(codeField, TO_MODES).optional().describe("Its own code in place of the study's, or none."),
-  modes: modes.optional().describe("The settings that it may choose from: a grid, a list, or a table of rates."),
+  modes: modes.optional().describe("The settings that it may choose from: all, a grid, a list, or a table of rates."),
   requiredSnr: ERROR_RATE_FIELDS.requiredSnr.optional().describe("No packet is lost from this SNR up, such as 9 dB."),
   curve: ERROR_RATE_FIELDS.curve.optional().describe("A CSV file of its packet error rate by SNR or Eb/N0."),
   link: link.optional().describe("From TypeScript only: its modulate and demodulate functions."),
 };
 
 const MISTAKEN = {
+  ...Object.fromEntries(
+    ["antennas", "harq", "target", "costs"].map((key) => [
+      key,
+      `Put ${key} at the top of the study: it holds for all waveforms.`,
+    ]),
+  ),
   ...GRID_IS_NO_SETTING,
   rate: "Write codeRate, or put the rate inside code.",
   rates: "Write it under modes, as in modes: 802.11a.",
@@ -146,14 +161,17 @@ function entryOf(builtIn: BuiltIn): z.ZodType<WaveformEntry> {
   }
   const own = keyword([builtIn.type], "this type").describe(builtIn.summary);
   return section(
-    { ...SHARED, ...settings, type: own },
-    builtIn.type === "otfs" ? { ...MISTAKEN, N: OTFS_GRID } : MISTAKEN,
+    { ...SHARED, ...settings, ...radioFieldsOf(builtIn.type, singleValue), type: own },
+    { ...MISTAKEN, ...radioAdvice(builtIn.type), ...(builtIn.type === "otfs" && { N: OTFS_GRID }) },
   );
 }
 
 // Each is made when a study first needs it: making them all would slow every command's start.
 const builtIns = BUILT_INS.map((builtIn) => z.lazy(() => entryOf(builtIn)));
-const custom: z.ZodType<WaveformEntry> = section({ ...SHARED, name: text, bits: rule }, MISTAKEN);
+const custom: z.ZodType<WaveformEntry> = section(
+  { ...SHARED, ...radioFieldsOf(undefined, singleValue), name: text, bits: rule },
+  { ...MISTAKEN, ...radioAdvice() },
+);
 const typeOnly = type.transform((name): WaveformEntry => ({ type: name }));
 const unknownType = field({}, (value) => valueAt(value, "type")).pipe(typeOnly);
 const untyped = field<WaveformEntry>({}, () => {
@@ -165,7 +183,7 @@ export const waveformField = oneOf([typeOnly, ...builtIns, custom], (value) => {
   const typed = valueAt(value, "type");
   if (typed) return builtIns[TYPES.indexOf(matchName(String(typed), TYPES) ?? "")] ?? unknownType;
   const misspelt = Object.keys(value).some(
-    (key) => key.length > 2 && !matchName(key, [...Object.keys(SHARED), "selector"]),
+    (key) => key.length > 2 && !matchName(key, [...Object.keys(SHARED), ...RADIO_KEYS, "selector"]),
   );
   return misspelt || valueAt(value, "bits") !== undefined ? custom : untyped;
 });

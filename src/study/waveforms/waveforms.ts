@@ -5,22 +5,28 @@ import { BUILT_INS } from "../../catalog/waveforms.js";
 import { CODE_STAGES } from "../../core/coding.js";
 import { at, InputError, type Place } from "../../core/input-error.js";
 import { matchName, quote, suggest } from "../../core/names.js";
-import type { Numerology } from "../../core/numerology.js";
 import { bothSides, SIDES } from "../../core/units.js";
 import { inEveryMode, modesOf, withSettings, type Waveform } from "../../core/waveform.js";
+import { buildSpace, type Conditions } from "./all-modes.js";
 import { codeOf } from "./code.js";
 import { defaultName } from "./default-name.js";
 import type { Locate } from "../reading/document.js";
-import { buildModes, errorRatesOf, finish, type Candidate, type Draft } from "./mode.js";
-import { MAX_MODES, readModes } from "./modes.js";
+import { buildModes, complete, errorRatesOf, type Draft } from "./mode.js";
+import { isAll, MAX_MODES, readModes } from "./modes.js";
+import { radioEntryOf, type RadioEntry } from "./radio-fields.js";
+import { allPilots, checkRadioActs, REAL_ESTIMATORS } from "./radio.js";
+import { sampleOf } from "./sample.js";
 import { ownPrefixShare } from "../numerology.js";
 import { byParamName, withValues, type Value } from "./parameters.js";
 import type { WaveformEntry } from "./waveform-fields.js";
 
 /** What the study sets for all its waveforms; a waveform's own value wins. */
 export interface Shared
-  extends Pick<WaveformEntry, "params" | "code" | "codeRate" | "weights">, Pick<Draft, "packetBytes" | "readCurve"> {
-  numerology: Numerology;
+  extends
+    Pick<WaveformEntry, "params" | "code" | "codeRate" | "weights">,
+    Pick<Draft, "antennas" | "packetBytes" | "readCurve"> {
+  radio: RadioEntry;
+  conditions: Conditions;
 }
 
 const builtInOf = ({ type }: WaveformEntry): BuiltIn | undefined => BUILT_INS.find((one) => one.type === type);
@@ -69,7 +75,7 @@ function draftOf(
     name,
     ...(entry.bits !== undefined && { bits: entry.bits, bitsByChoice: undefined }),
     symbols: entry.symbols ?? base.symbols,
-    prefixShare: ownPrefixShare(entry, shared.numerology, locate),
+    prefixShare: ownPrefixShare(entry, shared.conditions.numerology, locate),
     prefixes: entry.prefixes,
     ...bothSides((side) => {
       const known = [...Object.keys(base[side]), ...(code || entry.modes ? [CODE_STAGES[side]] : [])];
@@ -82,15 +88,17 @@ function draftOf(
   };
   waveform.places = {
     ...(shared.codeRate !== undefined && { codeRate: outer("codeRate") }),
+    ...Object.fromEntries(Object.keys(shared.radio).map((key) => [key, outer(key)])),
     ...Object.fromEntries(lent.map(([key]) => [key, outer("params", key)])),
     ...placesOf(entry, waveform, locate),
   };
   const borrowed = lent.map(([key]) => key).filter((key) => !(key in base.params));
-  const { packetBytes, readCurve } = shared;
-  return { waveform, code, borrowed, orders: namesOfKind(builtIn, "order"), packetBytes, readCurve };
+  const { antennas, packetBytes, readCurve } = shared;
+  const radio = { ...shared.radio, ...radioEntryOf(entry) };
+  return { waveform, code, radio, antennas, borrowed, orders: namesOfKind(builtIn, "order"), packetBytes, readCurve };
 }
 
-/** The weights under their stages' own spelling. A weight for a stage that none of the waveforms has is a slip. */
+/** The weights under their stages' own spelling. A weight for a stage that none of the waveforms has is a mistake. */
 function stageWeights(given: Record<string, number>, waveforms: Waveform[], locate: Locate): Record<string, number> {
   const stages = [...new Set(waveforms.flatMap(modesOf).flatMap(({ tx, rx }) => Object.keys({ ...tx, ...rx })))];
   const entries = Object.entries(given).map(([typed, weight]) => {
@@ -105,13 +113,53 @@ function stageWeights(given: Record<string, number>, waveforms: Waveform[], loca
   return Object.fromEntries(entries);
 }
 
+/** A waveform, and the words of those of its modes that are combinations in a grid. */
 export interface Built {
-  waveforms: Waveform[];
-  /** For each waveform, the words of the modes that are combinations in a grid. */
-  combined: Set<string | undefined>[];
+  waveform: Waveform;
+  combined: Set<string | undefined>;
+  /** A value for each radio key that its modes set. */
+  ofModes?: RadioEntry;
 }
 
-export function buildWaveforms(entries: WaveformEntry[], shared: Shared, locate: Locate): Built {
+function searched(draft: Draft, entry: WaveformEntry, shared: Shared, locate: Locate): Built {
+  const code = entry.code?.type ? entry.code : (entry.code ?? shared.code) && { ...shared.code, ...entry.code };
+  const { space, varied } = buildSpace(draft, builtInOf(entry), code, shared.conditions, locate("modes"));
+  const modes = sampleOf(space, shared.packetBytes);
+  return {
+    waveform: { ...(modes[0] as Waveform), modes, varied, space },
+    combined: new Set(modes.map(({ mode }) => mode)),
+  };
+}
+
+/** How many modes the entry lists, and how to build them. All are counted before any is built. */
+function planOf(
+  draft: Draft,
+  entry: WaveformEntry,
+  shared: Shared,
+  locate: Locate,
+): { count: number; build: () => Built } {
+  if (isAll(entry.modes)) return { count: 0, build: () => searched(draft, entry, shared, locate) };
+  const choosesPilots = draft.radio.pilots === "all";
+  if (entry.modes === undefined && !choosesPilots) {
+    return { count: 0, build: () => ({ waveform: complete(draft), combined: new Set() }) };
+  }
+  const modes = readModes(entry.modes ?? {}, draft.waveform, namesOfKind(builtInOf(entry), "derived"), locate);
+  const estimators = draft.radio.estimator ? 1 : REAL_ESTIMATORS.length;
+  const build = (): Built => {
+    const entries = modes.entries();
+    const { candidates, varied } = buildModes(draft, entries);
+    const all = candidates.map(({ mode }) => mode);
+    const combined = new Set(candidates.flatMap(({ mode, combined }) => (combined ? mode.mode : [])));
+    return {
+      waveform: { ...(all[0] as Waveform), modes: all, varied },
+      combined,
+      ofModes: Object.assign({}, ...entries.map(({ radio }) => radio)),
+    };
+  };
+  return { count: modes.count * (choosesPilots ? allPilots(draft.waveform).length * estimators : 1), build };
+}
+
+export function buildWaveforms(entries: WaveformEntry[], shared: Shared, locate: Locate, warnings: string[]): Built[] {
   const within = (index: number): Locate => locate.bind(null, "waveforms", index);
   const sharedCode = codeOf(shared.code, undefined, locate("code"));
   const siblings = entries.map((entry, index) => ({
@@ -119,32 +167,22 @@ export function buildWaveforms(entries: WaveformEntry[], shared: Shared, locate:
     code: codeOf(entry.code, sharedCode, within(index)("code")),
   }));
   let count = 0;
-  const drafts = siblings.map((sibling, index) => {
+  const plans = siblings.map((sibling, index) => {
     const { entry, code } = sibling;
-    const builtIn = builtInOf(entry);
-    const name = entry.name ?? defaultName(builtIn as BuiltIn, sibling, siblings);
-    const draft = draftOf(entry, name, code, shared, locate, within(index));
-    if (entry.modes === undefined) return { draft };
-    const modes = readModes(entry.modes, draft.waveform, namesOfKind(builtIn, "derived"), within(index));
-    if ((count += modes.count) <= MAX_MODES) return { draft, modes };
+    const name = entry.name ?? defaultName(builtInOf(entry) as BuiltIn, sibling, siblings);
+    const plan = planOf(draftOf(entry, name, code, shared, locate, within(index)), entry, shared, within(index));
+    if ((count += plan.count) <= MAX_MODES) return plan;
     const problem = `the study has ${count} modes, more than the limit of ${MAX_MODES}`;
     throw new InputError(problem, "Shorten the lists: a grid makes every combination.", within(index)("modes"));
   });
-  const built = drafts.map(({ draft, modes }): { waveform: Waveform; candidates: Candidate[] } => {
-    if (!modes) return { waveform: finish(draft), candidates: [] };
-    const { candidates, varied } = buildModes(draft, modes.entries());
-    const all = candidates.map(({ mode }) => mode);
-    return { waveform: { ...(all[0] as Waveform), modes: all, varied }, candidates };
-  });
+  const built = plans.map(({ build }) => build());
   const plain = built.map(({ waveform }) => waveform);
+  warnings.push(...checkRadioActs(shared.radio, plain, locate));
   const sharedWeights = stageWeights(shared.weights ?? {}, plain, locate);
-  return {
-    waveforms: plain.map((waveform, index) => {
-      const weights = { ...sharedWeights, ...stageWeights(entries[index]?.weights ?? {}, [waveform], within(index)) };
-      return inEveryMode(waveform, (mode) => ({ ...mode, weights }));
-    }),
-    combined: built.map(
-      ({ candidates }) => new Set(candidates.flatMap(({ mode, combined }) => (combined ? mode.mode : []))),
-    ),
-  };
+  return built.map(({ waveform, combined, ofModes }, index) => {
+    const entry = entries[index] as WaveformEntry;
+    warnings.push(...checkRadioActs({ ...radioEntryOf(entry), ...ofModes }, [waveform], within(index)));
+    const weights = { ...sharedWeights, ...stageWeights(entry.weights ?? {}, [waveform], within(index)) };
+    return { waveform: inEveryMode(waveform, (mode) => ({ ...mode, weights })), combined };
+  });
 }
