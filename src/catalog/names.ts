@@ -29,3 +29,5 @@ export type PilotName = `dmrs-${1 | 2 | 3 | 4}`;
 export type EstimatorName = "lmmse" | "ls" | "perfect";
 
 export type MimoDetectorName = "lmmse" | "zf" | "k-best" | "ml";
+
+export type ProcessorName = `Cortex-${"M4F" | "M7" | "A9" | "A15"}` | "Core i7-2600";

@@ -24,7 +24,11 @@ export interface MeasuredRuntime {
 export type Processor = { name: string; place?: Place; counted?: Counted[] } & (
   | /** Every waveform gets the largest power that any of them requires. */ { kind: "equitable" }
   | /** Each waveform gets just the power that it requires itself. */ { kind: "minimum" }
-  | { kind: "power"; power: TxRx<InstructionsPerSecond> }
+  | /** An end that is a named processor has the time of the FFT that rates it. */ {
+      kind: "power";
+      power: TxRx<InstructionsPerSecond>;
+      fftTime?: Partial<TxRx<Seconds>>;
+    }
   | /** The same time for each symbol, whatever the waveform. */ { kind: "runtime"; runtime: TxRx<Seconds> }
   | { kind: "measured"; runtimes: MeasuredRuntime[] }
 );

@@ -2,7 +2,7 @@
 import { InputError } from "./input-error.js";
 import { quote } from "./names.js";
 import { isNumber, parseNumber, plainNumerals, type DecimalMark } from "./numbers.js";
-import { COUNTED, exponentOf, parseQuantity, splitUnit, type InstructionsPerSecond } from "./units.js";
+import { COUNTED, exponentOf, parseQuantity, splitUnit, type InstructionsPerSecond, type Seconds } from "./units.js";
 
 /** What a rating counts, where that is not instructions. */
 export type Counted = "operation" | "floating-point operation" | "multiply-accumulate";
@@ -10,6 +10,8 @@ export type Counted = "operation" | "floating-point operation" | "multiply-accum
 export interface Rating {
   power: InstructionsPerSecond;
   counted?: Counted;
+  /** Of a named processor. */
+  fftTime?: Seconds;
 }
 
 const PER_CYCLE = new RegExp(`^(?:ipc|(?:(?:${COUNTED})s? *)?(?:/|per |a |each ) *(?:cycle|clock|clk))$`, "i");

@@ -4,6 +4,7 @@ import type {
   EstimatorName,
   MimoDetectorName,
   PilotName,
+  ProcessorName,
   RateTableName,
   StandardName,
   WaveformType,
@@ -154,9 +155,10 @@ export interface WaveformInput extends ErrorRatesInput, PilotsInput {
   [setting: string]: unknown;
 }
 
-/** A keyword or the path of a CSV file; or else its powers, its clock, two runtimes or a measurement. */
+/** A keyword, a named processor or the path of a CSV file; or else its powers, its clock, two runtimes or a measurement. */
 export type ProcessorInput =
-  | Named<"equitable" | "minimum" | "ideal">
+  | Named<"equitable" | "minimum" | "ideal" | ProcessorName>
+  | { name: Named<ProcessorName>; cores?: number }
   | { name: string; power: Quantity }
   | { name: string; txPower: Quantity; rxPower: Quantity }
   | { name: string; clock: Quantity; opsPerCycle: number; cores?: number }
@@ -210,7 +212,7 @@ export interface StudyInput extends PilotsInput {
   /** The first is the baseline. A built-in with its defaults needs only its type. */
   waveforms: readonly (Named<WaveformType> | WaveformInput)[];
   /** Default: equitable. */
-  processors?: Named<"equitable" | "minimum" | "ideal"> | readonly ProcessorInput[];
+  processors?: Named<"equitable" | "minimum" | "ideal" | ProcessorName> | readonly ProcessorInput[];
   /** Numbers or formulas that every waveform may use. */
   params?: Record<string, number | string>;
   sweep?: Record<string, Values<number | string>>;

@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import { NAMED_PROCESSORS, RATED_FFT, type NamedProcessor } from "../../catalog/processors.js";
 import { InputError, type Place } from "../../core/input-error.js";
 import { matchName, quote, suggest } from "../../core/names.js";
 import type { Processor } from "../../core/processor.js";
@@ -17,21 +18,52 @@ import {
 
 export const PROCESSOR_KEYWORDS = ["equitable", "minimum", "ideal"] as const;
 
-const rating = field({ type: "string" }, (value) => parseRating(asText(value)));
+const NAMES = NAMED_PROCESSORS.map(({ name }) => name);
+
+/** `Cortex-A15`, or `4 × Cortex-A15` for cores that share the work perfectly. */
+function namedIn(typed: string): (Rating & Pick<NamedProcessor, "name">) | undefined {
+  const [, count = "1", rest = ""] = /^(?:([1-9]\d{0,5}) *[×x*] *)?(.*)$/s.exec(typed) ?? [];
+  const found = NAMED_PROCESSORS.find(({ name, aliases }) => matchName(rest, [name, ...aliases]));
+  if (!found) return undefined;
+  const fftTime = found.fftTime / Number(count);
+  return {
+    name: count === "1" ? found.name : `${count} × ${found.name}`,
+    power: RATED_FFT.instructions / fftTime,
+    fftTime,
+  };
+}
+
+const rating = field<Rating>({ type: "string", examples: NAMES }, (value) => {
+  const typed = asText(value);
+  const named = namedIn(typed);
+  if (named || !/^\p{L}/u.test(typed)) return named ?? parseRating(typed);
+  throw new InputError(
+    `${quote(typed)} is neither a power such as 2 GIPS nor a named processor`,
+    suggest(typed, NAMES),
+  );
+});
 
 const fields = section(
   {
     name: text.describe("What tables and charts call it."),
-    txPower: rating.optional().describe("Such as 2 GIPS, 8 GFLOPS, 500 MMAC/s or 1 GHz × 4 ops/cycle."),
-    rxPower: rating.optional(),
-    power: rating.optional().describe("The same power at both ends."),
-    clock: quantity("frequency").optional().describe("With opsPerCycle, in place of a power."),
+    txPower: rating
+      .optional()
+      .describe(
+        "The transmitter's processing power, such as 2 GIPS, 8 GFLOPS, 1 GHz × 4 ops/cycle or a named processor.",
+      ),
+    rxPower: rating.optional().describe("The receiver's processing power."),
+    power: rating.optional().describe("The same processing power at both ends."),
+    clock: quantity("frequency")
+      .optional()
+      .describe("The clock frequency, which with opsPerCycle gives the processing power."),
     opsPerCycle: numberWhere((value) => value > 0, "a number above 0")
       .optional()
-      .describe("Of one core."),
-    cores: wholeNumber(1).optional().describe("Multiplies the clock; default 1."),
-    txRuntime: quantity("time").optional().describe("The time for one symbol, such as 0.55 us."),
-    rxRuntime: quantity("time").optional(),
+      .describe("The operations that one core does in a clock cycle."),
+    cores: wholeNumber(1).optional().describe("The cores, which are taken to share the work perfectly; default 1."),
+    txRuntime: quantity("time")
+      .optional()
+      .describe("The transmitter's computing time for one symbol, such as 0.55 us."),
+    rxRuntime: quantity("time").optional().describe("The receiver's computing time for one symbol."),
     measured: text.optional().describe("A file that spectrocomp measure saved."),
   },
   {
@@ -53,23 +85,29 @@ export type ProcessorFields = z.output<typeof fields>;
 /** One processor, or the path of a CSV file of them. */
 export type ProcessorEntry = ProcessorFields | { table: string };
 
-const word = field<ProcessorEntry>({ type: "string", examples: [...PROCESSOR_KEYWORDS, "processors.csv"] }, (value) => {
-  const typed = asText(value);
-  const name = matchName(typed, PROCESSOR_KEYWORDS);
-  if (name) return { name };
-  if (/[./\\]/.test(typed)) return { table: typed };
-  throw new InputError(
-    `${quote(typed)} is neither a kind of processor nor a CSV file`,
-    suggest(typed, PROCESSOR_KEYWORDS),
-  );
-});
+const word = field<ProcessorEntry>(
+  { type: "string", examples: [...PROCESSOR_KEYWORDS, ...NAMES, "processors.csv"] },
+  (value) => {
+    const typed = asText(value);
+    const name = matchName(typed, PROCESSOR_KEYWORDS) ?? namedIn(typed)?.name;
+    if (name) return { name };
+    if (/[./\\]/.test(typed)) return { table: typed };
+    throw new InputError(
+      `${quote(typed)} is neither a kind of processor nor a CSV file`,
+      suggest(typed, [...PROCESSOR_KEYWORDS, ...NAMES]),
+    );
+  },
+);
 
 export const processorField = oneOf<ProcessorEntry>([word, fields], (value) => (isRecord(value) ? fields : word));
 
 type Given = Omit<ProcessorFields, "measured">;
 
 /** The power that both ends share, if one is given. */
-function sharedPower({ name, power, clock, opsPerCycle, cores }: Given, place: Place): Rating | undefined {
+function sharedPower({ name, ...values }: Given, place: Place): Rating | undefined {
+  const { power, clock, opsPerCycle, cores } = values;
+  const named = Object.keys(values).every((key) => key === "cores") && namedIn(cores ? `${cores} × ${name}` : name);
+  if (named) return named;
   if ((clock ?? opsPerCycle ?? cores) === undefined) return power;
   if (!power && clock !== undefined && opsPerCycle !== undefined) {
     return { power: clock * opsPerCycle * (cores ?? 1), counted: "operation" };
@@ -79,7 +117,7 @@ function sharedPower({ name, power, clock, opsPerCycle, cores }: Given, place: P
   throw new InputError(`processor ${quote(name)} ${problem}`, fix, place);
 }
 
-/** A processor from its keyword, its powers or its two runtimes. */
+/** A processor from its keyword, its name in the catalog, its powers or its two runtimes. */
 export function buildProcessor(given: Given, place: Place): Processor {
   const shared = sharedPower(given, place);
   const { name, txPower: tx = shared, rxPower: rx = shared, txRuntime, rxRuntime } = given;
@@ -97,6 +135,7 @@ export function buildProcessor(given: Given, place: Place): Processor {
       place,
       kind: "power",
       power: { tx: tx.power, rx: rx.power },
+      ...((tx.fftTime ?? rx.fftTime) && { fftTime: { tx: tx.fftTime, rx: rx.fftTime } }),
       ...(counted.length > 0 && { counted }),
     };
   }
