@@ -1,31 +1,33 @@
 // The most that a mode can deliver: its SC goodput when no packet is lost.
-import { countBlock } from "../core/count.js";
-import { packetBitRate } from "../core/delivery.js";
-import { meetsRealTime, runtime, scBitRate, spectralEfficiency } from "../core/method.js";
 import type { Scenario } from "../core/compare.js";
-import type { InstructionsPerSecond, TxRx } from "../core/units.js";
-import type { Waveform } from "../core/waveform.js";
+import type { Block } from "../core/count.js";
+import { packetTime } from "../core/delivery.js";
+import { meetsRealTime, spectralEfficiency } from "../core/method.js";
+import type { Seconds, TxRx } from "../core/units.js";
 
-export interface Ceiling {
-  /** In b/s/Hz: that of a packet, or of one block where the scenario has no `packetBytes`. */
-  scGoodput: number;
+/** One mode on one processor. Where the scenario has no `packetBytes`, a packet is one block. */
+export interface Price {
+  /** The SC goodput with no packet lost, in b/s/Hz. */
+  peak: number;
+  /** Of one transmission, with both ends' computing. */
+  packetTime: Seconds;
   realTime: boolean;
 }
 
-/** One mode's error-free SC goodput at any power. The mode is counted once, so that each call is quick. */
-export function errorFreeGoodput(
-  mode: Waveform,
+/** Without `padding`, a packet pays only for the share of its last block that it fills. */
+export function priceOf(
+  block: Block,
+  runtime: TxRx<Seconds>,
   { numerology, packetBytes }: Pick<Scenario, "numerology" | "packetBytes">,
-): (power: TxRx<InstructionsPerSecond>) => Ceiling {
-  const { bits, duration, instructions, coded } = countBlock(mode, numerology);
-  const frame = packetBytes === undefined ? undefined : coded?.frame(8 * packetBytes);
-  const framed = coded && frame && { ...coded, frame: () => frame };
-  return (power) => {
-    const time = runtime(instructions, power);
-    const rate =
-      packetBytes === undefined
-        ? scBitRate(bits, duration, time)
-        : packetBitRate(packetBytes, { bits, duration, runtime: time, coded: framed });
-    return { scGoodput: spectralEfficiency(rate, numerology.bandwidth), realTime: meetsRealTime(time, duration) };
+  padding = true,
+): Price {
+  const [bits, time] =
+    packetBytes === undefined
+      ? [block.bits, runtime.tx + block.duration + runtime.rx]
+      : [8 * packetBytes, packetTime(packetBytes, { ...block, runtime }, padding)];
+  return {
+    peak: spectralEfficiency(bits / time, numerology.bandwidth),
+    packetTime: time,
+    realTime: meetsRealTime(runtime, block.duration),
   };
 }

@@ -4,9 +4,10 @@ import { constants } from "node:os";
 import { parse } from "node:path";
 import { InputError } from "../core/input-error.js";
 import type { Format } from "../report/formats/formats.js";
-import type { ResumeOptions } from "../simulation/checkpoint.js";
-import type { Shard } from "../simulation/shard.js";
-import { folderOf, slurmScript, submitToSlurm, type ShardFiles, type SlurmJob } from "../simulation/slurm.js";
+import { carryOut, type Policy } from "../simulation/run.js";
+import type { SavedRun } from "../simulation/saved.js";
+import { WHOLE, type Shard } from "../simulation/shard.js";
+import { folderOf, slurmScript, submitToSlurm, type SlurmJob } from "../simulation/slurm.js";
 import { count, emit, formatOption, outOption } from "./options.js";
 import { withProgress } from "./progress.js";
 
@@ -56,12 +57,17 @@ function checkFlags({ out, shard, slurm, partition, account, time, dryRun }: Lon
   if (shard && out === undefined) throw new InputError("a shard needs a file to be merged from", "Add --out FILE.");
 }
 
-export function submit(command: SlurmJob["command"], study: string, options: LongRunOptions, files: ShardFiles): void {
+function submit(
+  command: SlurmJob["command"],
+  study: string,
+  options: LongRunOptions,
+  policyOf: (shard: Shard) => Policy<SavedRun>,
+): void {
   const kind = command === "simulate" ? "simulation" : command;
   const { out = `${parse(study).name}.${kind}.json`, threads = 1, slurm: shards = 1 } = options;
   const job = { ...options, command, study, out, shards, threads };
   if (options.dryRun) return emit([slurmScript(job)]);
-  const { array, merge } = submitToSlurm(job, files);
+  const { array, merge } = submitToSlurm(job, policyOf);
   console.log(`Submitted job ${array}, with ${shards} shards, and job ${merge} to merge them into ${out}.`);
   console.log(`The shards and the logs are in ${folderOf(job)}.`);
 }
@@ -73,22 +79,26 @@ function stopSignal(): AbortSignal {
   return controller.signal;
 }
 
-/** The finished run, under a title that names its shard. One that was stopped gives nothing, and sets the exit code. */
-export async function runHere<Run extends { finished: boolean; title: string }>(
-  doing: string,
-  { threads, out, shard }: LongRunOptions,
-  work: (options: ResumeOptions) => Promise<Run>,
-): Promise<Run | undefined> {
+/** The finished run. One that was stopped gives nothing and sets the exit code, and one handed to Slurm gives nothing. */
+export async function runOrSubmit<Run extends SavedRun>(
+  command: SlurmJob["command"],
+  study: string,
+  options: LongRunOptions,
+  policyOf: (shard: Shard) => Policy<Run>,
+): Promise<Run | void> {
+  if (options.slurm) return submit(command, study, options, policyOf);
+  const { threads, out, shard = WHOLE } = options;
   const signal = stopSignal();
   const onResume = (finished: boolean): void =>
     console.error(finished ? `Nothing is left to do: ${out} holds the finished run.` : `Resuming from ${out}.`);
-  const run = await withProgress(doing, (onProgress) => work({ threads, out, onProgress, onResume, signal }));
-  if (run.finished) return shard ? { ...run, title: `${run.title}, shard ${shard.index}/${shard.count}` } : run;
+  const run = await withProgress(command === "verdict" ? "Judging" : "Simulating", (onProgress) =>
+    carryOut(policyOf(shard), { threads, out, onProgress, onResume, signal }),
+  );
+  if (run.finished) return run;
   console.error(
     out
       ? `Stopped, and saved in ${out}. The same command goes on from there.`
       : "Stopped. With --out FILE, a run can be resumed.",
   );
   process.exitCode = 128 + constants.signals[signal.reason as NodeJS.Signals];
-  return undefined;
 }

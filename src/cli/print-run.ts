@@ -1,24 +1,26 @@
 // A finished simulation or verdict on standard output, whether it was run here or merged from shards.
 import type { Format } from "../report/formats/formats.js";
 import { formatRows } from "../report/formats/rows.js";
-import type { Run } from "../simulation/rates/plan.js";
 import { rowsOf, stoppingWarnings } from "../simulation/rates/rows.js";
-import type { SavedVerdict } from "../simulation/verdict/saved.js";
+import type { SavedRun } from "../simulation/saved.js";
+import { isChecked } from "../simulation/verdict/policy.js";
 import { errorRateTable } from "../views/simulation/table.js";
 import { verdictTable } from "../views/verdict/table.js";
 import { emit, warn } from "./options.js";
 
-export function printRates(run: Run, format: Format): void {
-  if (run.shard.count === 1) warn(stoppingWarnings(run));
-  emit(formatRows(format, rowsOf(run), (rows) => [errorRateTable({ ...run, rows })]));
-}
-
-export function printVerdict({ title, rows: placed }: SavedVerdict, format: Format): void {
-  emit(
-    formatRows(
-      format,
-      placed.map(({ row }) => row),
-      (rows) => [verdictTable({ title, rows })],
-    ),
-  );
+export function printRun(run: SavedRun, format: Format): void {
+  const { index, count } = run.shard;
+  const title = count > 1 ? `${run.title}, shard ${index}/${count}` : run.title;
+  if (run.kind === "simulation") {
+    if (count === 1) warn(stoppingWarnings(run));
+    return emit(formatRows(format, rowsOf(run), (rows) => [errorRateTable({ ...run, title, rows })]));
+  }
+  if (!isChecked(run))
+    warn(["These leads were not checked for caveats. Run spectrocomp verdict with the merged file as --out."]);
+  const [rows, requiredSnr] = [run.rows.map(({ row }) => row), run.requiredSnr?.map(({ row }) => row)];
+  if (format === "json" && requiredSnr) {
+    const listed = (all: object[]): string => `[${all.map((row) => `\n    ${JSON.stringify(row)}`).join(",")}\n  ]`;
+    return emit([`{\n  "formatVersion": 1,\n  "rows": ${listed(rows)},\n  "requiredSnr": ${listed(requiredSnr)}\n}\n`]);
+  }
+  emit(formatRows(format, rows, () => [verdictTable({ title, rows })]));
 }

@@ -1,6 +1,6 @@
 // The work of one thread: a run of batches of one point.
-import { openChain, type Chain, symbolBits } from "../phy/index.js";
-import { reaches, type Counts, type ErrorGoal } from "./counts.js";
+import { openChain, type Chain } from "../phy/index.js";
+import { addCounts, NO_COUNTS, reaches, type Counts, type ErrorGoal } from "./counts.js";
 import type { Point } from "./point.js";
 
 export interface Task {
@@ -15,12 +15,10 @@ export interface Task {
 }
 
 export interface Outcome {
-  /** For each batch: its packets, packet errors, bit errors, squared errors and iterations. */
-  counts: Float64Array;
+  batches: Counts[];
   seconds: number;
 }
 
-const WIDTH = 5;
 /** Sums of multiples of this are exact, and so the same in whatever order shards are merged. */
 const ITERATION_UNIT = 2 ** -10;
 
@@ -30,9 +28,7 @@ const OPEN_WEIGHT = 3e6;
 /** By link and packet size, from the one that was used longest ago. */
 const open = new Map<string, { chain: Chain; weight: number }>();
 
-function weightOf({ link, batchPackets, packetSymbols }: Point): number {
-  return batchPackets * packetSymbols * symbolBits(link) + 256 * link.subcarriers + 5e4;
-}
+const weightOf = ({ batchPackets, countedBits }: Point): number => 3 * batchPackets * countedBits + 1e5;
 
 function chainFor(point: Point): Chain {
   const { link, packetBits } = point;
@@ -55,26 +51,14 @@ export function runTask({ point, stream, stride, packets, enough = {} }: Task): 
   const chain = chainFor(point);
   chain.tune(point.noise, point.key);
   const start = performance.now();
-  const batches = Math.ceil(packets / point.batchPackets);
-  const counts = new Float64Array(WIDTH * batches);
-  const found = { bitErrors: 0, packetErrors: 0 };
-  let done = 0;
-  for (; done < batches && !reaches(found, enough); done++) {
-    const size = Math.min(point.batchPackets, packets - done * point.batchPackets);
-    const { packetErrors, bitErrors, squaredErrors, iterations } = chain.send(stream + done * stride, size);
-    const rounded = Math.round(iterations / ITERATION_UNIT) * ITERATION_UNIT;
-    counts.set([size, packetErrors, bitErrors, squaredErrors, rounded], WIDTH * done);
-    found.bitErrors += bitErrors;
-    found.packetErrors += packetErrors;
+  const batches: Counts[] = [];
+  for (let found = NO_COUNTS; found.packets < packets && !reaches(found, enough);) {
+    const size = Math.min(point.batchPackets, packets - found.packets);
+    const errors = chain.send(stream + batches.length * stride, size);
+    const iterations = Math.round(errors.iterations / ITERATION_UNIT) * ITERATION_UNIT;
+    const batch = { ...errors, packets: size, iterations };
+    batches.push(batch);
+    found = addCounts(found, batch);
   }
-  return { counts: counts.subarray(0, WIDTH * done), seconds: (performance.now() - start) / 1000 };
-}
-
-export function batchesIn({ counts }: Outcome): Counts[] {
-  return Array.from({ length: counts.length / WIDTH }, (_, batch) => {
-    const [packets = 0, packetErrors = 0, bitErrors = 0, squaredErrors = 0, iterations] = counts.subarray(
-      WIDTH * batch,
-    );
-    return { batches: 1, packets, packetErrors, bitErrors, squaredErrors, iterations };
-  });
+  return { batches, seconds: (performance.now() - start) / 1000 };
 }

@@ -15,14 +15,17 @@ export interface Conditions {
   prefixEnergy: boolean;
 }
 
-export interface Sender {
+export interface LinkSetup {
   link: Link;
   /** In dB: how far the amplifier is backed off, which lowers the SNR. */
   backOff?: number;
 }
 
-/** In dB, before any back-off. */
-export type Level = { snr: number } | { ebN0: number };
+/**
+ * In dB, before any back-off. The levels of a `search` for the least SNR share their random streams, so that chance
+ * seldom makes a lower SNR look better than a higher one.
+ */
+export type Level = { snr: number; search?: true } | { ebN0: number };
 
 export interface Point extends Packet {
   /** Stands for all that decides its counts. Waveforms that differ only in cost, as the two selectors do, share it. */
@@ -36,7 +39,7 @@ export interface Point extends Packet {
 }
 
 /** One link's point at any level. What does not depend on the level is worked out once. */
-export function curveOf(conditions: Conditions, { link, backOff = 0 }: Sender): (level: Level) => Point {
+export function pointsOn(conditions: Conditions, { link, backOff = 0 }: LinkSetup): (level: Level) => Point {
   const { method, seed, packetBytes, prefixEnergy } = conditions;
   const packet = packetOf(link, packetBytes);
   const gap = snrOverEbN0(link, packet.packetBits, prefixEnergy);
@@ -47,7 +50,7 @@ export function curveOf(conditions: Conditions, { link, backOff = 0 }: Sender): 
     const noise = bySnr ? noiseAtSnr(link, level.snr) : noiseDensity(link, level.ebN0, prefixEnergy, packet.packetBits);
     return {
       id: digest(`${opening},${canonicalText(level)},${!bySnr && prefixEnergy},${canonicalText(backOff)}]`),
-      key: bySnr ? `${streams} SNR ${level.snr}` : `${streams} ${level.ebN0}`,
+      key: bySnr ? `${streams} SNR ${level.search ? "search" : level.snr}` : `${streams} ${level.ebN0}`,
       link,
       noise: noise * 10 ** (backOff / 10),
       snr: bySnr ? level.snr : level.ebN0 + gap,

@@ -1,6 +1,8 @@
 // A run cut into shares that need no contact with each other, and the checks before they are joined.
 import { InputError } from "../core/input-error.js";
 import { quote } from "../core/names.js";
+import { pointsOf } from "./rates/plan.js";
+import type { Earlier, SavedRun } from "./saved.js";
 
 /** Shard `index` of `count`, from 1. */
 export interface Shard {
@@ -16,9 +18,27 @@ export function describeShard({ index, count }: Shard): string {
   return count === 1 ? "a whole run" : `shard ${index}/${count}`;
 }
 
-export function checkSameShard(file: string, saved: Shard, wanted: Shard, fix: string): void {
-  if (saved.index === wanted.index && saved.count === wanted.count) return;
-  throw new InputError(`this is ${describeShard(saved)}, not ${describeShard(wanted)}`, fix, { file });
+/**
+ * Refuses a file of another shard, or one whose counts are all of points other than `ids`. The shards of a simulation
+ * and of a verdict share out different things, so neither can use the other's.
+ */
+export function checkAkin(
+  earlier: Earlier,
+  wanted: Pick<SavedRun, "kind" | "shard">,
+  ids: Iterable<string>,
+  { fix = ANOTHER_FILE, difference = "it has none of this one's links, at these SNRs and this packet size" } = {},
+): void {
+  const { file, kind, shard, title, store } = earlier;
+  const refuse = (problem: string): never => {
+    throw new InputError(problem, fix, { file });
+  };
+  const held = new Set(kind === "simulation" ? pointsOf(earlier.plan).map(({ id }) => id) : []);
+  let akin = held.size === 0 && store.ids.length === 0;
+  for (const id of ids) if ((akin ||= held.has(id) || store.at(id).length > 0)) break;
+  if (!akin) refuse(`this is a ${kind} of another study or seed, ${quote(title)}: ${difference}`);
+  if (shard.index !== wanted.shard.index || shard.count !== wanted.shard.count)
+    refuse(`this is ${describeShard(shard)}, not ${describeShard(wanted.shard)}`);
+  if (shard.count > 1 && kind !== wanted.kind) refuse(`this is a shard of a ${kind}, not of a ${wanted.kind}`);
 }
 
 export interface Part {

@@ -6,6 +6,8 @@ import { InputError } from "../core/input-error.js";
 import { quote } from "../core/names.js";
 import { writeWhole } from "../system/files.js";
 import { packagePath } from "../system/package.js";
+import type { Policy } from "./run.js";
+import { earlierRun, writeRun, type SavedRun } from "./saved.js";
 import { WHOLE, type Shard } from "./shard.js";
 
 export interface SlurmJob {
@@ -22,13 +24,6 @@ export interface SlurmJob {
   partition?: string;
   account?: string;
   time?: string;
-}
-
-/** How the command keeps its shards. */
-export interface ShardFiles {
-  /** Whether the file holds part of this run already. Throws if it holds anything else. */
-  holds(file: string, shard: Shard): boolean;
-  begin(file: string, shard: Shard): void;
 }
 
 const SCRIPT = "job.sh";
@@ -128,17 +123,25 @@ function sbatch(folder: string, options: string[], advice: string): string {
  * Submits both jobs, unless they would meet the files of another study. Shards that are there already resume. The others
  * are begun here, so that a task refuses a study that became another while it waited in the queue.
  */
-export function submitToSlurm(job: SlurmJob, files: ShardFiles): { array: string; merge: string } {
+export function submitToSlurm(
+  job: SlurmJob,
+  policyOf: (shard: Shard) => Policy<SavedRun>,
+): { array: string; merge: string } {
   const [folder, script, count] = [resolve(folderOf(job)), slurmScript(job), job.shards];
-  files.holds(job.out, WHOLE);
+  /** Throws if the file holds anything but a part of this run. */
+  const holds = (file: string, shard: Shard): boolean => {
+    const earlier = earlierRun(file);
+    return earlier !== undefined && Boolean(policyOf(shard)(earlier));
+  };
+  holds(job.out, WHOLE);
   const fresh = Array.from({ length: count }, (_, place) => ({
     file: join(folder, `${place + 1}-of-${count}.json`),
     shard: { index: place + 1, count },
-  })).filter(({ file, shard }) => !files.holds(file, shard));
+  })).filter(({ file, shard }) => !holds(file, shard));
   let array: string;
   try {
     writeWhole(join(folder, SCRIPT), script);
-    for (const { file, shard } of fresh) files.begin(file, shard);
+    for (const { file, shard } of fresh) writeRun(file, policyOf(shard)().soFar());
     array = sbatch(folder, arrayArguments(job, folder), "Check --partition, --account, --time, --threads and --slurm.");
   } catch (error) {
     for (const { file } of fresh) if (existsSync(file)) rmSync(file);

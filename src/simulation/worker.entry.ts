@@ -1,1 +1,2 @@
-export { runTask as default } from "./batches.js";
+// What a thread of the pool can be asked to do.
+export { runTask } from "./batches.js";

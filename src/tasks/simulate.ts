@@ -1,19 +1,20 @@
 // A study → its error rates and SC goodput.
-import { compareScenario } from "../core/compare.js";
+import { transmissionsAllowed } from "../core/harq.js";
 import { InputError } from "../core/input-error.js";
-import type { RunOptions } from "../simulation/checkpoint.js";
+import { quote } from "../core/names.js";
 import { METHOD } from "../simulation/point.js";
-import { carryOut } from "../simulation/rates/carry-out.js";
-import type { Ceiling, Outline, Plan, Run } from "../simulation/rates/plan.js";
-import { planDifference, takeOver } from "../simulation/rates/reuse.js";
+import { planDifference, type Outline, type PeakGoodput, type Plan } from "../simulation/rates/plan.js";
+import { simulationPolicy } from "../simulation/rates/policy.js";
 import { rowsOf, stoppingWarnings, type SimulationRow } from "../simulation/rates/rows.js";
-import { readRun } from "../simulation/rates/saved.js";
+import { carryOut, type RunOptions } from "../simulation/run.js";
+import { readRun, type SimulationRun } from "../simulation/saved.js";
 import { WHOLE } from "../simulation/shard.js";
 import { toStudy, type Study, type StudySource } from "../study/study.js";
 import { supervised } from "../system/activity.js";
-import { backOffName, ceilingOf, channelSettings, senderOf, settingsOf, warningsOf } from "./senders.js";
+import { Costing } from "./candidates.js";
+import { backOffName, channelSettings, linkSetupFor, settingsOf, warningsOf, type Setting } from "./links.js";
 
-export type { Ceiling, Plan, SimulationRow };
+export type { PeakGoodput as Ceiling, PeakGoodput, Plan, SimulationRow };
 
 export interface Simulation {
   kind: "simulation";
@@ -23,34 +24,47 @@ export interface Simulation {
   /** The links and settings that were simulated. */
   plan: Plan;
   /** For each processor, channel, waveform and mode, the SC goodput with no packet lost. */
-  ceilings: Ceiling[];
+  ceilings: PeakGoodput[];
   warnings: string[];
 }
 
 type Prepared = Omit<Simulation, "rows">;
 
+/** A waveform's own error rates give no bit errors, which every row here has. */
+function unusedCurves({ modes }: Setting): string[] {
+  return [...new Set(modes.flatMap(({ name, errorRates }) => (errorRates ? quote(name) : [])))].map(
+    (name) =>
+      `simulate does not use the curve or requiredSnr of ${name}: these rows are of the built-in link with its settings. ` +
+      "Run spectrocomp verdict to use the error rates that you gave.",
+  );
+}
+
 /** A study's simulation before anything is sent. */
 export function prepareSimulation(study: Study, backOffs: Record<string, number> = {}): Prepared {
   const { snr, ebN0 = snr ? [] : [0, 4, 8], maxBits = 1e7, ...given } = settingsOf(study);
   const { prefixEnergy, minErrors, minPacketErrors, seed, backOff } = given;
-  const settings = channelSettings(study);
-  const priced = settings.map(({ scenario, motion }) =>
-    compareScenario(scenario).map((row) => ({
-      waveform: row.waveform,
-      ...(row.mode !== undefined && { mode: row.mode }),
-      ...motion,
-      processor: row.processor,
-      efficiency: ceilingOf(row, scenario),
-    })),
-  );
-  const waveforms = settings.flatMap((setting, place) =>
-    setting.modes.map((one, index) => {
-      const mode = priced[place]?.[index]?.mode;
+  const { harq, target } = study;
+  const settings = channelSettings(study, backOffs);
+  const withModes = settings[0]?.modes.some(({ mode }) => mode !== undefined);
+  const subjects = settings.flatMap((setting) => {
+    const costing = new Costing(setting);
+    return setting.modes.map((model) => ({
+      model,
+      costing,
+      variant: { ...(withModes && { mode: model.mode ?? "" }), ...setting.motion },
+    }));
+  });
+  const waveforms = subjects.map(({ model, costing, variant }) => ({
+    name: model.name,
+    ...variant,
+    ...linkSetupFor(model, costing.setting),
+  }));
+  const ceilings = study.processors.flatMap((processor) =>
+    subjects.map(({ model, costing, variant }): PeakGoodput => {
+      const { peak, packetTime } = costing.priceOn({ processor }, model);
       return {
-        name: one.name,
-        ...(mode !== undefined && { mode }),
-        ...setting.motion,
-        ...senderOf(study, one, setting, backOffs),
+        ...{ waveform: model.name, ...variant, processor: processor.name, efficiency: peak },
+        ...((harq ?? target?.latency) && { maxTransmissions: transmissionsAllowed(packetTime, harq, target) }),
       };
     }),
   );
@@ -71,17 +85,17 @@ export function prepareSimulation(study: Study, backOffs: Record<string, number>
       packetBytes,
       waveforms,
     },
-    ceilings: study.processors.flatMap(({ name }) => priced.flat().filter(({ processor }) => processor === name)),
-    warnings: warningsOf(study, waveforms, "simulation"),
+    ceilings,
+    warnings: [...warningsOf(study, waveforms, "simulation"), ...unusedCurves(settings[0] as Setting)],
   };
 }
 
 /** What a saved file keeps of a study. */
-export function runOf({ study, plan, ceilings }: Prepared): Outline {
+export function outlineOf({ study, plan, ceilings }: Prepared): Outline {
   return { title: study.title, plan, shard: WHOLE, ceilings: ceilings.slice(0, plan.waveforms.length) };
 }
 
-function withCounts(prepared: Prepared, run: Run): Simulation {
+function withCounts(prepared: Prepared, run: SimulationRun): Simulation {
   return { ...prepared, rows: rowsOf(run), warnings: [...prepared.warnings, ...stoppingWarnings(run)] };
 }
 
@@ -93,7 +107,7 @@ function withCounts(prepared: Prepared, run: Run): Simulation {
 export async function simulate(study: StudySource, options: RunOptions = {}): Promise<Simulation> {
   const prepared = prepareSimulation(toStudy(study));
   return supervised("Simulating", options, async (by) => {
-    const run = await carryOut(runOf(prepared), { ...options, ...by });
+    const run = await carryOut(simulationPolicy(outlineOf(prepared)), { ...options, ...by });
     if (!run.finished) by.signal?.throwIfAborted();
     return withCounts(prepared, run);
   });
@@ -102,15 +116,16 @@ export async function simulate(study: StudySource, options: RunOptions = {}): Pr
 /** A study's finished simulation from its file. Goodput follows the study's processors as they are now. */
 export function savedSimulation(study: Study, file: string): Simulation {
   const saved = readRun(file);
-  const backOffs = saved.plan.waveforms.flatMap(({ link, backOff }): [string, number][] =>
-    backOff === undefined ? [] : [[backOffName(link, saved.plan.backOff ?? 0), backOff]],
+  const plan = saved.kind === "simulation" ? saved.plan : undefined;
+  const backOffs = (plan?.waveforms ?? []).flatMap(({ link, backOff }): [string, number][] =>
+    backOff === undefined ? [] : [[backOffName(link, plan?.backOff ?? 0), backOff]],
   );
   const prepared = prepareSimulation(study, Object.fromEntries(backOffs));
   const fix = saved.shard.count > 1 ? "Join the shards with spectrocomp merge --out." : "Simulate this study afresh.";
-  const run = takeOver(file, saved, runOf(prepared), fix);
+  const run = simulationPolicy(outlineOf(prepared), fix)(saved).soFar();
   if (run.finished) return withCounts(prepared, run);
   const problem = saved.finished
-    ? `does not cover the study: ${planDifference(saved.plan, run.plan)}`
+    ? `does not cover the study${plan ? `: ${planDifference(plan, run.plan)}` : ""}`
     : "is unfinished";
-  throw new InputError(`this simulation ${problem}`, "Run spectrocomp simulate with this file as --out.", { file });
+  throw new InputError(`this ${saved.kind} ${problem}`, "Run spectrocomp simulate with this file as --out.", { file });
 }

@@ -23,8 +23,8 @@ export interface ModeRecord extends Motion {
   backOff?: number;
   /** One for each of the verdict's SNRs. */
   losses: Loss[];
-  /** With `target.bler`: its error rate at every SNR at which it is known, those of the search for the least SNR included. */
-  curve?: (Loss & { snr: number })[];
+  /** With `target.bler`: its error rate at every SNR at which it is known, those of the search for the least SNR included. With HARQ, for each number of transmissions that may be made. */
+  curve?: (Loss & { snr: number; maxTransmissions?: number })[];
   /** In dB, for one packet lost in ten. Null where the SNRs that were tried do not bracket it. */
   requiredSnr: number | null;
 }

@@ -1,64 +1,90 @@
 // A study → each waveform at its best, on each processor at each SNR.
-import { snrForTarget, type Loss } from "../analysis/verdict/loss.js";
-import { countBlock } from "../core/count.js";
+import { snrForTarget } from "../analysis/verdict/loss.js";
+import { motionOf } from "../analysis/verdict/motion.js";
 import { InputError } from "../core/input-error.js";
-import type { Waveform } from "../core/waveform.js";
-import type { RunOptions } from "../simulation/checkpoint.js";
-import { WHOLE, type Shard } from "../simulation/shard.js";
-import { carryOutVerdict, idsOf, type Bout } from "../simulation/verdict/carry-out.js";
-import { heatsOf, rowsOn, type Heat } from "../simulation/verdict/contest.js";
-import { checkAkin, readVerdict } from "../simulation/verdict/saved.js";
-import { isDecided, precisionWarnings } from "../simulation/verdict/search.js";
+import { carryOut, type RunOptions } from "../simulation/run.js";
+import { readRun } from "../simulation/saved.js";
+import { checkAkin, WHOLE } from "../simulation/shard.js";
+import type { Store } from "../simulation/store.js";
+import { LeastSnr } from "../simulation/verdict/least-snr.js";
+import { idsOf, verdictPolicy } from "../simulation/verdict/policy.js";
+import { linkSetupOf, type ChannelCondition, type Platform, type Selection } from "../simulation/verdict/selection.js";
+import { SnrPoint, type Standings } from "../simulation/verdict/snr-point.js";
 import { toStudy, type Study, type StudySource } from "../study/study.js";
 import { supervised } from "../system/activity.js";
-import { prepareVerdict, type Prepared } from "./contest.js";
-import type { ModeRecord, Verdict } from "./verdict-result.js";
+import { prepareVerdict, type Prepared } from "./selection.js";
+import type { ModeRecord, RequiredSnrRow, Verdict } from "./verdict-result.js";
+import { verdictWarnings } from "./verdict-warnings.js";
 
 export interface VerdictOptions extends RunOptions {
   /** Simulates every mode at every SNR, even one that cannot win. */
   exhaustive?: boolean;
 }
 
-function recordsOf({ contest, settings }: Prepared, heats: Heat[]): ModeRecord[] {
-  return settings.flatMap(({ modes, scenario, motion }, arena) => {
-    const own = heats.filter((heat) => heat.arena === arena);
-    return (contest.arenas[arena]?.entrants ?? []).map(({ waveform, mode, source }, index): ModeRecord => {
-      const model = modes[index] as Waveform;
-      const { bits, instructions } = countBlock(model, scenario.numerology);
-      const losses = own.map(({ trials }) => trials[index]?.loss as Loss);
-      const given = model.errorRates && "requiredSnr" in model.errorRates ? model.errorRates.requiredSnr : undefined;
-      return {
-        ...{ waveform, mode, ...motion, model, losses },
-        ...(Array.isArray(source) ? { source: "user" } : { source: "link", backOff: source.backOff }),
-        instructionsPerBit: (instructions.tx + instructions.rx) / bits,
-        requiredSnr: given ?? snrForTarget(contest.snr, losses),
-      };
-    });
-  });
+/** One channel, as the counts so far have it. */
+interface Channel {
+  condition: ChannelCondition;
+  points: SnrPoint[];
+  search?: LeastSnr;
 }
 
-function verdictFrom(prepared: Prepared, heats: Heat[]): Verdict {
-  const { study, contest, settings, powers, warnings } = prepared;
+function channelsOf(selection: Selection, store: Store): Channel[] {
+  return selection.channels.map((condition) => ({
+    condition,
+    points: selection.snr.map((snr) => new SnrPoint(selection, condition, snr, store)),
+    search: selection.target?.bler === undefined ? undefined : new LeastSnr(selection, condition, store),
+  }));
+}
+
+function recordsOf({ snr }: Selection, { condition, points, search }: Channel): ModeRecord[] {
+  return condition.sets
+    .flatMap(({ candidates }) => candidates)
+    .map((candidate) => {
+      const { model, mode, instructionsPerBit } = candidate;
+      const [losses, setup] = [points.map(({ trials }) => trials.loss(candidate)), linkSetupOf(candidate)];
+      const given = model.errorRates && "requiredSnr" in model.errorRates ? model.errorRates.requiredSnr : undefined;
+      const listed = points.map(({ trials }) => trials);
+      return {
+        ...{ waveform: model.name, mode, ...motionOf(condition), model, losses },
+        ...(setup ? { source: "link", backOff: setup.backOff } : { source: "user" }),
+        ...{ instructionsPerBit, requiredSnr: given ?? snrForTarget(snr, losses) },
+        ...(search && { curve: search.curveOf(candidate, listed) }),
+      };
+    });
+}
+
+function verdictFrom({ study, selection, settings, powers, warnings }: Prepared, channels: Channel[]): Verdict {
+  const { own, ladder, deadlines, snr, precision, target } = selection;
+  const powerOf = (platform: Platform): { power: number } => ({ power: powers[ladder.indexOf(platform)] as number });
+  const standingsOn = (platforms: Platform[]): (Standings & { platform: Platform })[] =>
+    channels.flatMap(({ points }) =>
+      platforms.flatMap((platform) => points.map((point) => ({ platform, ...point.standingsOn(platform) }))),
+    );
+  const leastOn = <More>(platforms: Platform[], more: (platform: Platform) => More): (RequiredSnrRow & More)[] =>
+    channels.flatMap(({ search }) =>
+      platforms.flatMap((platform) => search?.rowsOn(platform).map((row) => ({ ...row, ...more(platform) })) ?? []),
+    );
+  const standings = standingsOn(own);
   return {
     kind: "verdict",
     study,
-    rows: rowsOn(contest, heats).map(({ row }) => row),
-    snr: contest.snr,
+    rows: standings.flatMap(({ rows }) => rows),
+    snr,
     channels: settings.map(({ motion, channel }) => ({ ...motion, channel })),
     powers,
-    powerRows: rowsOn(contest, heats, contest.ownProcessors, contest.processors.length).map(({ row }, index) => ({
-      ...row,
-      power: powers[Math.floor(index / (study.waveforms.length * contest.snr.length)) % powers.length] as number,
-    })),
-    modes: recordsOf(prepared, heats),
-    caveats: [],
-    precision: contest.precision,
-    warnings: [...warnings, ...precisionWarnings(contest, heats)],
+    powerRows: standingsOn(ladder).flatMap(({ platform, rows }) =>
+      rows.map((row) => ({ ...row, ...powerOf(platform) })),
+    ),
+    ...(target?.bler !== undefined && { requiredSnr: leastOn(own, () => ({})) }),
+    ...(deadlines.length > 0 && {
+      requiredSnrByPower: leastOn(ladder, powerOf),
+      requiredSnrByDeadline: leastOn(deadlines, (platform) => ({ deadline: platform.target?.latency as number })),
+    }),
+    modes: channels.flatMap((channel) => recordsOf(selection, channel)),
+    caveats: standings.flatMap(({ reasons }) => reasons),
+    precision,
+    warnings: [...warnings, ...verdictWarnings(selection, standings)],
   };
-}
-
-export function boutOf({ study, contest, backOffs }: Prepared, shard: Shard = WHOLE): Bout {
-  return { title: study.title, contest, backOffs, shard };
 }
 
 /**
@@ -69,27 +95,28 @@ export function boutOf({ study, contest, backOffs }: Prepared, shard: Shard = WH
 export async function verdict(study: StudySource, options: VerdictOptions = {}): Promise<Verdict> {
   const prepared = prepareVerdict(toStudy(study), options.exhaustive);
   return supervised("Judging", options, async (by) => {
-    const { finished, evidence } = await carryOutVerdict(boutOf(prepared), { ...options, ...by });
+    const { finished, store } = await carryOut(verdictPolicy(prepared.selection, WHOLE), { ...options, ...by });
     if (!finished) by.signal?.throwIfAborted();
-    return verdictFrom(prepared, heatsOf(prepared.contest, evidence, WHOLE));
+    return verdictFrom(prepared, channelsOf(prepared.selection, store));
   });
 }
 
 /** A study's verdict from its file. The choices follow the study's processors and costs as they are now. */
 export function savedVerdict(study: Study, file: string): Verdict {
-  const saved = readVerdict(file);
-  const prepared = prepareVerdict(study, false, saved.backOffs);
-  const { contest } = prepared;
-  const heats = heatsOf(contest, saved.evidence, WHOLE);
+  const saved = readRun(file, "verdict");
+  const prepared = prepareVerdict(study, false, saved.store.backOffs);
+  const { selection } = prepared;
   const again = "Run spectrocomp verdict with this file as --out: it does only what is missing.";
   const fix =
     saved.shard.count > 1 ? "Join the shards with spectrocomp merge --out." : "Run spectrocomp verdict afresh.";
-  checkAkin(file, saved, WHOLE, idsOf(heats), fix);
-  if (!saved.finished) throw new InputError("this verdict is unfinished", again, { file });
-  if (!heats.every((heat) => isDecided(contest, heat, contest.ownProcessors))) {
-    throw new InputError("this verdict does not cover the study's modes, SNRs and processors as they are now", again, {
-      file,
-    });
-  }
-  return verdictFrom(prepared, heats);
+  checkAkin(saved, { kind: "verdict", shard: WHOLE }, idsOf(selection), { fix });
+  if (!saved.finished) throw new InputError(`this ${saved.kind} is unfinished`, again, { file });
+  const channels = channelsOf(selection, saved.store);
+  if (channels.every(({ points, search }) => points.every((point) => point.coversOwn) && (search?.coversOwn ?? true)))
+    return verdictFrom(prepared, channels);
+  throw new InputError(
+    `this ${saved.kind} does not cover the study's modes, SNRs and processors as they are now`,
+    again,
+    { file },
+  );
 }

@@ -3,11 +3,11 @@ import fc from "fast-check";
 import { copyFileSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
-import { runTask } from "../../src/simulation/batches.js";
-import { simulate } from "../../src/tasks/simulate.js";
+import { Tally } from "../../src/simulation/tally.js";
+import { simulate, verdict } from "../../src/index.js";
 import { root, scratch } from "../command.js";
 
-vi.mock("../../src/simulation/batches.js", { spy: true });
+const accepted = vi.spyOn(Tally.prototype, "accept");
 
 const { folder, write } = scratch();
 const out = join(folder, "rates.json");
@@ -26,9 +26,9 @@ beforeEach(() => rmSync(out, { force: true }));
 /** The packets that were sent to bring the file to this study. */
 async function extendTo(wanted) {
   const fresh = await simulate(wanted, { threads: 1 });
-  runTask.mockClear();
+  accepted.mockClear();
   expect((await simulate(wanted, { threads: 1, out })).rows).toEqual(fresh.rows);
-  return runTask.mock.calls.reduce((sum, [task]) => sum + task.packets, 0);
+  return accepted.mock.calls.reduce((sum, [task]) => sum + task.packets, 0);
 }
 
 test("new names and a new order send nothing", async () => {
@@ -62,6 +62,22 @@ test("counts that a study no longer needs stay in the file", async () => {
   await extendTo(study([A, B]));
   await extendTo(study([A], { snr: [2] }));
   expect(await extendTo(study([A, B]))).toBe(0);
+});
+
+test("a verdict and a simulation each use the other's file, and leave the other's counts in it", async () => {
+  const judged = study([A], { snr: [8], maxBits: undefined, precision: 0.01 });
+  const sentBy = async (options) => {
+    accepted.mockClear();
+    const { rows } = await verdict(judged, { threads: 1, ...options });
+    return { rows, packets: accepted.mock.calls.reduce((sum, [task]) => sum + task.packets, 0) };
+  };
+  const first = await sentBy({ out });
+  const longer = study([A], { snr: [8] });
+  expect(first.packets).toBeGreaterThan(0);
+  expect(await extendTo(longer)).toBe(Math.ceil(1e6 / 48) - first.packets);
+  const second = await sentBy({ out });
+  expect([second.packets, second.rows[0].per]).toEqual([0, (await simulate(longer)).rows[0].per]);
+  expect(await extendTo(longer)).toBe(0);
 });
 
 test("a finished file of format version 1 is extended", async () => {

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { mergeShards, saveMerged } from "../../src/simulation/rates/merge.js";
-import { carryOut } from "../../src/simulation/rates/carry-out.js";
+import { mergeShards } from "../../src/simulation/merge.js";
+import { simulationPolicy } from "../../src/simulation/rates/policy.js";
+import { carryOut } from "../../src/simulation/run.js";
 import { rowsOf } from "../../src/simulation/rates/rows.js";
-import { prepareSimulation, runOf, simulate } from "../../src/tasks/simulate.js";
+import { prepareSimulation, outlineOf, simulate } from "../../src/tasks/simulate.js";
 import { defineStudy } from "../../src/study/study.js";
 import { scratch, spectrocomp } from "../command.js";
 
@@ -19,24 +20,24 @@ const studyWith = (simulation) => ({
 const inFolder = (args) => spectrocomp(args, { cwd: folder });
 
 async function saveShards(name, count, simulation, signal) {
-  const whole = runOf(prepareSimulation(defineStudy(studyWith(simulation))));
+  const whole = outlineOf(prepareSimulation(defineStudy(studyWith(simulation))));
   const files = Array.from({ length: count }, (_, place) => join(folder, `${name}-${place + 1}.json`));
   for (const [place, out] of files.entries()) {
-    await carryOut({ ...whole, shard: { index: place + 1, count } }, { out, threads: 1, signal });
+    await carryOut(simulationPolicy({ ...whole, shard: { index: place + 1, count } }), { out, threads: 1, signal });
   }
   return files;
 }
 
 test.each([1, 2, 7, 40])("%i shards of a fixed budget merge to exactly a single run", async (count) => {
   const files = await saveShards(`fixed-${count}`, count);
-  expect(rowsOf(mergeShards(files.reverse()))).toEqual((await simulate(studyWith())).rows);
+  expect(rowsOf(await mergeShards(files.reverse()))).toEqual((await simulate(studyWith())).rows);
 });
 
 test("shards share minErrors, and stop on their own", async () => {
   const files = await saveShards("errors", 4, { ebN0: [15], minErrors: 8000, maxBits: 1e9 });
   const errorsOf = (rows) => rows.map(({ bitErrors }) => Math.floor(bitErrors / 1000));
   for (const file of files) expect(errorsOf(JSON.parse(readFileSync(file, "utf8")).rows)).toEqual([2, 2]);
-  expect(Math.min(...errorsOf(rowsOf(mergeShards(files))))).toBeGreaterThanOrEqual(8);
+  expect(Math.min(...errorsOf(rowsOf(await mergeShards(files))))).toBeGreaterThanOrEqual(8);
 });
 
 test("a coded link's shards merge to exactly a single run, iterations and all", async () => {
@@ -48,12 +49,12 @@ test("a coded link's shards merge to exactly a single run, iterations and all", 
     packetBytes: 100,
     simulation: { snr: [2], maxBits: 5e5 },
   };
-  const whole = runOf(prepareSimulation(defineStudy(study)));
+  const whole = outlineOf(prepareSimulation(defineStudy(study)));
   const files = [1, 2, 3].map((index) => join(folder, `coded-${index}.json`));
   for (const [place, out] of files.entries())
-    await carryOut({ ...whole, shard: { index: place + 1, count: 3 } }, { out, threads: 1 });
+    await carryOut(simulationPolicy({ ...whole, shard: { index: place + 1, count: 3 } }), { out, threads: 1 });
   const { rows } = await simulate(study, { threads: 1 });
-  expect(rowsOf(mergeShards(files))).toEqual(rows);
+  expect(rowsOf(await mergeShards(files))).toEqual(rows);
   expect(rows.map(({ iterations }) => iterations && iterations > 1 && iterations <= 10)).toEqual([null, true]);
 });
 
@@ -61,7 +62,7 @@ test("shards that stopped at different batches are extended with streams that no
   const settings = { ebN0: [36], channel: "rayleigh", minErrors: 12, maxBits: 1e9 };
   const files = await saveShards("ragged", 6, settings);
   const out = join(folder, "ragged.json");
-  await saveMerged(out, mergeShards(files));
+  await mergeShards(files, out);
   const countsIn = (file) => JSON.parse(readFileSync(file, "utf8")).counts[0];
   const used = Math.max(...files.map((file, place) => (countsIn(file).batches - 1) * 6 + place + 1));
   const merged = countsIn(out);

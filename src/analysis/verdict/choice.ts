@@ -1,62 +1,80 @@
-// One waveform's choice among its modes, on one processor at one SNR, and the ranking of such choices.
-import type { Goodput } from "./leaders.js";
+// Link adaptation: one waveform's choice among its modes, on one processor at one SNR.
+import { goodputAt, goodputOf, type Goodput } from "./leaders.js";
 import { isDead, isPrecise, type Loss } from "./loss.js";
-
-export interface Candidate {
-  /** The SC goodput with no packet lost, in b/s/Hz. */
-  ceiling: number;
-  loss: Loss;
-}
 
 export { rankAmong } from "./leaders.js";
 
-/** When a mode's error rate is known well enough. */
-export interface Patience {
+/** A mode that may be chosen. */
+export interface Option {
+  /** The SC goodput with no packet lost. */
+  peak: number;
+  loss: Loss;
+}
+
+export interface Criteria {
+  /** The share within which the chosen mode's goodput is to be known. */
   precision: number;
-  /** The most packets to send. */
-  packets: number;
+  /** A mode counts only if the whole confidence interval of its packet error rate lies at or below this. */
+  bler?: number;
 }
 
-const estimate = ({ ceiling, loss }: Candidate): number => ceiling * (1 - loss.per);
-const atLeast = ({ ceiling, loss }: Candidate): number => ceiling * (1 - loss.perHigh);
-const atBest = ({ ceiling, loss }: Candidate): number => ceiling * (1 - loss.perFloor);
-
-/** The first with the highest goodput. Where nothing arrives, it is the slowest that was tried. */
-function leaderOf<One extends Candidate>(candidates: readonly One[]): One {
-  const fallback = ({ ceiling, loss }: Candidate): number => (loss.packets > 0 ? ceiling : Infinity);
-  return candidates.reduce((leader, one) => {
-    if (estimate(leader) > 0 || estimate(one) > 0) return estimate(one) > estimate(leader) ? one : leader;
-    return fallback(one) < fallback(leader) ? one : leader;
-  });
+export interface Choice<One> extends Goodput {
+  /** If no mode counts, the goodput is 0 and this is the nearest miss. */
+  chosen: One;
+  /** The others that could still beat it. A mode that was never tried could, if its peak goodput is high enough. */
+  contenders: One[];
 }
 
-/** The leader, and those that could still beat it. A mode that was never tried could, if its ceiling is high enough. */
-function contenders<One extends Candidate>(candidates: readonly One[], leader: One, precision: number): One[] {
-  const bar = atLeast(leader);
-  return candidates.filter((one) => one === leader || (atBest(one) > bar && !isDead(one.loss, precision)));
+const NOTHING: Goodput = { scGoodput: 0, scGoodputLow: 0, scGoodputHigh: 0 };
+
+/** Rounding error in a user's curve never decides. */
+export const meets = ({ perHigh }: Loss, bler = 1): boolean => perHigh <= bler * (1 + 1e-9);
+
+/** The goodput that a mode is very unlikely to exceed. */
+export const atBest = ({ peak, loss }: Option): number =>
+  goodputAt(peak, loss.perFloor, loss.transmissionsLow ?? loss.transmissions);
+
+/** The first with the highest goodput. If none has any, it is the one that loses least, and then the slowest that was tried. */
+function leaderOf<One extends Option>(options: readonly One[], bler?: number): One {
+  let [leader, most] = [options[0] as One, -1];
+  for (const one of options) {
+    const { peak, loss } = one;
+    const goodput = meets(loss, bler) ? goodputAt(peak, loss.per, loss.transmissions) : 0;
+    const isNearer = (other: Option): boolean =>
+      loss.packets > 0 && (other.loss.packets === 0 || (loss.per - other.loss.per || peak - other.peak) < 0);
+    if (goodput > most || (most === 0 && isNearer(leader))) [leader, most] = [one, goodput];
+  }
+  return leader;
 }
 
-export function isSettled(loss: Loss, { precision, packets }: Patience): boolean {
-  return loss.packets >= packets || isPrecise(loss, precision);
-}
-
-/** The candidates that need more packets before the choice stands, the most promising first. */
-export function undecided<One extends Candidate>(candidates: readonly One[], patience: (one: One) => Patience): One[] {
-  const leader = leaderOf(candidates);
-  return contenders(candidates, leader, patience(leader).precision)
-    .filter((one) => !isSettled(one.loss, patience(one)))
-    .sort((a, b) => atBest(b) - atBest(a));
-}
-
-/** The best candidate. The upper end of the interval allows for any other that has not been ruled out. */
-export function choose<One extends Candidate>(
-  candidates: readonly One[],
-  precision: number,
-): Goodput & { chosen: One } {
-  const chosen = leaderOf(candidates);
-  const scGoodputHigh = contenders(candidates, chosen, precision).reduce(
-    (high, { ceiling, loss }) => Math.max(high, ceiling * (1 - loss.perLow)),
-    0,
+/** The upper end of the interval allows for any other mode that counts and has not been ruled out. */
+export function selectMode<One extends Option>(
+  options: readonly One[],
+  { precision, bler = 1 }: Criteria,
+): Choice<One> {
+  const chosen = leaderOf(options, bler);
+  const goodput = meets(chosen.loss, bler) ? goodputOf(chosen.peak, chosen.loss) : NOTHING;
+  const contenders = options.filter(
+    (one) =>
+      one !== chosen && atBest(one) > goodput.scGoodputLow && one.loss.perFloor <= bler && !isDead(one.loss, precision),
   );
-  return { chosen, scGoodput: estimate(chosen), scGoodputLow: atLeast(chosen), scGoodputHigh };
+  const scGoodputHigh = contenders.reduce(
+    (high, { peak, loss }) => (meets(loss, bler) ? Math.max(high, goodputOf(peak, loss).scGoodputHigh) : high),
+    goodput.scGoodputHigh,
+  );
+  return { chosen, contenders, ...goodput, scGoodputHigh };
 }
+
+/** Whether more packets would be of no use. */
+export function isSettled(loss: Loss, { precision, bler = 1 }: Criteria): boolean {
+  return loss.packets === Infinity || loss.perFloor > bler || (meets(loss, bler) && isPrecise(loss, precision));
+}
+
+/** Whether the confidence interval of the packet error rate includes the target. */
+export const isUndecided = (loss: Loss, bler = 1): boolean => !meets(loss, bler) && loss.perLow <= bler;
+
+export const choose = <One extends { ceiling: number; loss: Loss }>(all: One[], precision: number): Choice<One> =>
+  selectMode(
+    all.map((one) => ({ ...one, peak: one.ceiling })),
+    { precision },
+  );

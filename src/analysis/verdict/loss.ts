@@ -1,27 +1,44 @@
 // What is known of one mode's packet error rate at one SNR.
 import { rateFloor, rateInterval } from "../interval.js";
+import { goodputOf, type Delivered } from "./leaders.js";
 
-export interface Loss {
-  per: number;
-  /** The 95% interval. */
-  perLow: number;
-  perHigh: number;
+export interface Loss extends Delivered {
   /** A lower bound that fails once in a thousand times, by which a mode is ruled out. */
   perFloor: number;
   /** How many were sent: 0 for a mode that was skipped, and Infinity for a rate that the user gave. */
   packets: number;
 }
 
-export const UNKNOWN_LOSS: Loss = { per: 1, perLow: 0, perHigh: 1, perFloor: 0, packets: 0 };
+const exactly = (per: number): Loss => ({ per, perLow: per, perHigh: per, perFloor: per, packets: Infinity });
 
-export function givenLoss(per: number): Loss {
-  return { per, perLow: per, perHigh: per, perFloor: per, packets: Infinity };
+const UNKNOWN_LOSS: Loss = { per: 1, perLow: 0, perHigh: 1, perFloor: 0, packets: 0 };
+/** Most of the rates of a long list of modes are one of these two. */
+const CERTAIN = [exactly(0), exactly(1)];
+
+/** A packet is sent once, and once more for each transmission but the last after which it is still lost. */
+const meanTransmissions = (shares: readonly number[]): number => shares.slice(0, -1).reduce((a, b) => a + b, 1);
+
+/** With HARQ, give the share that is still lost after each transmission. */
+export function givenLoss(per: number | readonly number[]): Loss {
+  if (typeof per === "number") return per === 0 || per === 1 ? (CERTAIN[per] as Loss) : exactly(per);
+  const last = givenLoss(per.at(-1) as number);
+  return per.length > 1 ? { ...last, transmissions: meanTransmissions(per) } : last;
 }
 
-export function countedLoss(packetErrors: number, packets: number): Loss {
+/** With HARQ, give the packets that were still lost after each transmission. */
+export function countedLoss(lost: number | readonly number[], packets: number): Loss {
   if (packets === 0) return UNKNOWN_LOSS;
-  const [perLow, perHigh] = rateInterval(packetErrors, packets);
-  return { per: packetErrors / packets, perLow, perHigh, perFloor: rateFloor(packetErrors, packets), packets };
+  const all = typeof lost === "number" ? [lost] : lost;
+  const [errors, intervals] = [all.at(-1) as number, all.map((count) => rateInterval(count, packets))];
+  const [perLow, perHigh] = intervals.at(-1) as [number, number];
+  const loss = { per: errors / packets, perLow, perHigh, perFloor: rateFloor(errors, packets), packets };
+  if (all.length === 1) return loss;
+  return {
+    ...loss,
+    transmissions: meanTransmissions(all.map((count) => count / packets)),
+    transmissionsLow: meanTransmissions(intervals.map(([low]) => low)),
+    transmissionsHigh: meanTransmissions(intervals.map(([, high]) => high)),
+  };
 }
 
 /** A goodput that is nearly nothing would take for ever to pin down, so it is judged as if this share arrived. */
@@ -34,9 +51,9 @@ export function isDead({ per, perLow, packets }: Loss, precision: number): boole
 
 /** Whether both ends of the goodput's interval lie within a share `precision` of it. */
 export function isPrecise(loss: Loss, precision: number): boolean {
-  const { per, perLow, perHigh } = loss;
-  const margin = Math.max(per - perLow, perHigh - per);
-  return margin <= precision * Math.max(1 - per, LEAST_SHARE) || isDead(loss, precision);
+  const { scGoodput, scGoodputLow, scGoodputHigh } = goodputOf(1, loss);
+  const margin = Math.max(scGoodputHigh - scGoodput, scGoodput - scGoodputLow);
+  return margin <= precision * Math.max(scGoodput, LEAST_SHARE) || isDead(loss, precision);
 }
 
 /** The usual target of link adaptation. */

@@ -1,29 +1,22 @@
 import type { Command } from "commander";
-import { carryOutVerdict, notBegun, resume } from "../../simulation/verdict/carry-out.js";
-import { heatsOf } from "../../simulation/verdict/contest.js";
-import { writeVerdict } from "../../simulation/verdict/saved.js";
-import { precisionWarnings } from "../../simulation/verdict/search.js";
+import { verdictPolicy } from "../../simulation/verdict/policy.js";
 import { loadStudy } from "../../study/study.js";
-import { prepareVerdict } from "../../tasks/contest.js";
-import { boutOf } from "../../tasks/verdict.js";
-import { runHere, submit, withLongRunOptions, type LongRunOptions } from "../long-run.js";
+import { prepareVerdict } from "../../tasks/selection.js";
+import { caveatsInWords, verdictWarnings } from "../../tasks/verdict-warnings.js";
+import { runOrSubmit, withLongRunOptions, type LongRunOptions } from "../long-run.js";
 import { GROUPS, warn } from "../options.js";
-import { printVerdict } from "../print-run.js";
+import { printRun } from "../print-run.js";
 
 async function action(study: string, options: LongRunOptions & { exhaustive?: boolean }): Promise<void> {
-  const prepared = prepareVerdict(loadStudy(study), options.exhaustive);
-  const { contest } = prepared;
-  warn(prepared.warnings);
-  if (options.slurm) {
-    return submit("verdict", study, options, {
-      holds: (file, shard) => resume(contest, shard, file).earlier !== undefined,
-      begin: (file, shard) => writeVerdict(file, notBegun(boutOf(prepared, shard))),
-    });
-  }
-  const run = await runHere("Judging", options, (how) => carryOutVerdict(boutOf(prepared, options.shard), how));
+  const { selection, warnings } = prepareVerdict(loadStudy(study), options.exhaustive);
+  warn(warnings);
+  const run = await runOrSubmit("verdict", study, options, (shard) => verdictPolicy(selection, shard));
   if (!run) return;
-  warn(precisionWarnings(contest, heatsOf(contest, run.evidence, run.shard)));
-  printVerdict(run, options.format);
+  printRun(run, options.format);
+  warn([
+    ...verdictWarnings(selection, run.standings),
+    ...caveatsInWords(run.standings.flatMap(({ reasons }) => reasons)),
+  ]);
 }
 
 export function register(program: Command): void {

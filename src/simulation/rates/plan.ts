@@ -1,11 +1,13 @@
 // What `simulate` is to do: every link at every level, each until its limits.
 import type { Motion } from "../../analysis/verdict/motion.js";
-import { NO_COUNTS, reaches, type Counts, type ErrorGoal } from "../counts.js";
-import { curveOf, type Conditions, type Level, type Point, type Sender } from "../point.js";
+import { quote } from "../../core/names.js";
+import { firstDifference } from "../../system/difference.js";
+import { fills, NO_COUNTS, type Counts, type ErrorGoal, type Limit } from "../counts.js";
+import { pointsOn, type Conditions, type Level, type Point, type LinkSetup } from "../point.js";
 import type { Shard } from "../shard.js";
 
 /** One waveform, or one of its modes, in one channel. */
-export interface Entry extends Sender, Motion {
+export interface Entry extends LinkSetup, Motion {
   name: string;
   mode?: string;
 }
@@ -22,18 +24,13 @@ export interface Plan extends Conditions, ErrorGoal {
 }
 
 /** What a waveform's packets deliver on one processor when none is lost, in b/s/Hz with computing time counted. */
-export interface Ceiling extends Motion {
+export interface PeakGoodput extends Motion {
   waveform: string;
   mode?: string;
   processor: string;
   efficiency: number;
-}
-
-/** A count that the plan has no use for, kept in case a later one has. */
-export interface Spare extends ErrorGoal {
-  /** Of its point. */
-  id: string;
-  counts: Counts;
+  /** With `harq` or `target.latency`: how many transmissions may be made before the deadline. */
+  maxTransmissions?: number;
 }
 
 export interface Outline {
@@ -41,15 +38,7 @@ export interface Outline {
   plan: Plan;
   shard: Shard;
   /** One for each entry, on the study's first processor. */
-  ceilings: Ceiling[];
-}
-
-/** A simulation as far as it has got. */
-export interface Run extends Outline {
-  finished: boolean;
-  /** One for each point. */
-  counts: Counts[];
-  spare?: Spare[];
+  ceilings: PeakGoodput[];
 }
 
 const made = new WeakMap<Plan, Point[]>();
@@ -60,14 +49,9 @@ export function levelsOf({ snr, ebN0 }: Plan): Level[] {
 
 /** For each entry, each level. */
 export function pointsOf(plan: Plan): Point[] {
-  const points = made.get(plan) ?? plan.waveforms.flatMap((entry) => levelsOf(plan).map(curveOf(plan, entry)));
+  const points = made.get(plan) ?? plan.waveforms.flatMap((entry) => levelsOf(plan).map(pointsOn(plan, entry)));
   made.set(plan, points);
   return points;
-}
-
-/** A shard's part of a point. It stops at its packets or its errors, whichever come first. */
-export interface Share extends ErrorGoal {
-  packets: number;
 }
 
 export function goalOf({ minErrors, minPacketErrors }: ErrorGoal, { count }: Shard): ErrorGoal {
@@ -78,7 +62,7 @@ export function goalOf({ minErrors, minPacketErrors }: ErrorGoal, { count }: Sha
 }
 
 /** `maxBits` is rounded up to whole packets, and shard I of N takes every Nth batch of them. */
-export function shareOf(plan: Plan, { countedBits, batchPackets }: Point, shard: Shard): Share {
+export function limitOf(plan: Plan, { countedBits, batchPackets }: Point, shard: Shard): Limit {
   const budget = Math.ceil(plan.maxBits / countedBits);
   const round = batchPackets * shard.count;
   const rest = (budget % round) - (shard.index - 1) * batchPackets;
@@ -86,16 +70,19 @@ export function shareOf(plan: Plan, { countedBits, batchPackets }: Point, shard:
   return { packets, ...goalOf(plan, shard) };
 }
 
-export function fills(counts: Counts, share: Share): boolean {
-  return counts.packets >= share.packets || reaches(counts, share);
+export function isFinished({ plan, shard, counts }: Pick<Outline, "plan" | "shard"> & { counts: Counts[] }): boolean {
+  return pointsOf(plan).every((point, index) => fills(counts[index] ?? NO_COUNTS, limitOf(plan, point, shard)));
 }
 
-export function isFinished({ plan, shard, counts }: Pick<Run, "plan" | "shard" | "counts">): boolean {
-  return pointsOf(plan).every((point, index) => fills(counts[index] ?? NO_COUNTS, shareOf(plan, point, shard)));
-}
-
-/** Even so, it is finished if it is a shard with no batch to its share. */
-export function notBegun(outline: Outline): Run {
-  const counts = pointsOf(outline.plan).map(() => NO_COUNTS);
-  return { ...outline, counts, finished: isFinished({ ...outline, counts }) };
+/** What tells two plans apart, in words. */
+export function planDifference(there: Plan, here: Plan): string {
+  const outline = (plan: Plan): object => ({
+    ...plan,
+    waveforms: plan.waveforms.map(({ name, mode }) => (mode === undefined ? name : `${name}: ${mode}`)),
+  });
+  const inLinks = there.waveforms.flatMap(({ name, link }, index) => {
+    const difference = firstDifference(link, here.waveforms[index]?.link ?? {});
+    return difference ? `in ${quote(name)}, ${difference}` : [];
+  });
+  return firstDifference(outline(there), outline(here)) ?? inLinks[0] ?? "its links differ";
 }

@@ -1,9 +1,11 @@
 // A simulation's counts as rates with their intervals.
-import { bitErrorInterval, rateInterval } from "../../analysis/interval.js";
+import { bitErrorInterval } from "../../analysis/interval.js";
+import { goodputAt } from "../../analysis/verdict/leaders.js";
+import { countedLoss } from "../../analysis/verdict/loss.js";
 import { motionOf, type Motion } from "../../analysis/verdict/motion.js";
 import { burstBits } from "../../phy/index.js";
-import { NO_COUNTS, reaches } from "../counts.js";
-import { levelsOf, pointsOf, type Ceiling, type Entry, type Run } from "./plan.js";
+import { lostAfterEach, NO_COUNTS, reaches, type Counts } from "../counts.js";
+import { levelsOf, pointsOf, type Entry, type Outline, type PeakGoodput } from "./plan.js";
 
 /** One waveform, or one of its modes, at one level of noise. Each rate has the ends of its 95% interval beside it. */
 export interface SimulationRow extends Motion {
@@ -34,30 +36,36 @@ export interface SimulationRow extends Motion {
   transmissions?: number;
 }
 
+type Counted = Pick<Outline, "plan" | "ceilings"> & { counts: Counts[] };
+
 /** A point with no bits yet, as in a shard with nothing to do, has no row. */
-export function rowsOf({ plan, ceilings, counts }: Pick<Run, "plan" | "ceilings" | "counts">): SimulationRow[] {
+export function rowsOf({ plan, ceilings, counts }: Counted): SimulationRow[] {
   const levels = levelsOf(plan).length;
   const iterates = counts.some(({ iterations }) => iterations !== undefined);
   return pointsOf(plan).flatMap(({ snr, ebN0, link, trials, countedBits }, index) => {
-    const { packets, packetErrors, bitErrors, squaredErrors, iterations } = counts[index] ?? NO_COUNTS;
+    const own = counts[index] ?? NO_COUNTS;
+    const { packets, bitErrors, squaredErrors, iterations } = own;
     if (packets === 0) return [];
     const place = Math.floor(index / levels);
     const entry = plan.waveforms[place] as Entry;
     const bits = packets * countedBits;
     const burst = Math.min(burstBits(link), countedBits);
     const [berLow, berHigh] = bitErrorInterval({ symbols: packets * trials, bits, bitErrors, squaredErrors }, burst);
-    const [perLow, perHigh] = rateInterval(packetErrors, packets);
-    const [ber, per] = [bitErrors / bits, packetErrors / packets];
+    const { efficiency, maxTransmissions } = ceilings[place] as PeakGoodput;
+    const lost = lostAfterEach(own).slice(0, Math.max(maxTransmissions ?? 1, 1));
+    const { per, perLow, perHigh, transmissions = 1 } = countedLoss(lost, packets);
+    const [ber, packetErrors] = [bitErrors / bits, lost.at(-1) as number];
     return {
       waveform: entry.name,
       ...{ ebN0, bits, bitErrors, ber, berLow, berHigh },
       ...{ packets, packetErrors, per, perLow, perHigh },
-      scGoodput: (ceilings[place] as Ceiling).efficiency * (1 - per),
+      scGoodput: maxTransmissions === 0 ? 0 : goodputAt(efficiency, per, transmissions),
       snr,
       ...(entry.mode !== undefined && { mode: entry.mode }),
       ...motionOf(entry),
       ...(iterates && { iterations: iterations === undefined ? null : iterations / packets }),
       ...(entry.backOff !== undefined && { backOff: entry.backOff }),
+      ...(maxTransmissions !== undefined && { transmissions }),
     };
   });
 }
@@ -66,7 +74,7 @@ export function rowsOf({ plan, ceilings, counts }: Pick<Run, "plan" | "ceilings"
 const FEW_MISHAPS = 30;
 
 /** Says where `minErrors` was met by a few bursts, which tell less than as many separate errors would. */
-export function stoppingWarnings({ plan, counts }: Pick<Run, "plan" | "counts">): string[] {
+export function stoppingWarnings({ plan, counts }: Counted): string[] {
   if (plan.minErrors === undefined || (plan.minPacketErrors ?? 0) >= FEW_MISHAPS) return [];
   const hasty = pointsOf(plan).filter(({ link }, index) => {
     const { bitErrors, squaredErrors, packetErrors } = counts[index] ?? NO_COUNTS;

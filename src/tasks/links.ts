@@ -1,0 +1,71 @@
+// What `simulate` and `verdict` both make of a study: its modes in each channel, and their links.
+import { focusPoint } from "../analysis/focus.js";
+import { scenarioAt } from "../analysis/sweep.js";
+import { motionOf, type Motion } from "../analysis/verdict/motion.js";
+import { channelsOf, type Channel } from "../core/channel.js";
+import { simulatedPacketBytes, type Scenario } from "../core/compare.js";
+import { InputError } from "../core/input-error.js";
+import { modesOf, type Waveform } from "../core/waveform.js";
+import { linkWarnings, type Link, peakPowerAt, linkOf } from "../phy/index.js";
+import { fingerprint } from "../simulation/fingerprint.js";
+import type { LinkSetup } from "../simulation/point.js";
+import type { SimulationSettings } from "../study/settings.js";
+import { defaultSettings } from "../study/simulation.js";
+import { studiesByChannel, type Study } from "../study/study.js";
+
+const MAX_PACKET_BYTES = 2 ** 24;
+
+/** The study in one of its channels, at the one point of its sweep that is simulated. */
+export interface Setting {
+  study: Study;
+  motion: Motion;
+  channel: Channel;
+  scenario: Scenario;
+  /** Of each waveform in turn. */
+  modes: Waveform[];
+  /** In dB, by `backOffName`. Peak power takes a simulation of its own, so each is remembered here. */
+  backOffs: Record<string, number>;
+}
+
+/** A study with no `simulation` section gets the defaults. */
+export function settingsOf(study: Study): SimulationSettings {
+  return study.simulation ?? defaultSettings();
+}
+
+export function channelSettings(study: Study, backOffs: Setting["backOffs"] = {}): Setting[] {
+  return studiesByChannel(study).map((one) => {
+    const given = scenarioAt(one, focusPoint(study), study.sweep[0]?.place);
+    const scenario = { ...given, packetBytes: simulatedPacketBytes(given) };
+    if ((scenario.packetBytes ?? 0) > MAX_PACKET_BYTES) {
+      const problem = `packetBytes = ${scenario.packetBytes} is too long to simulate`;
+      throw new InputError(problem, `Give at most ${MAX_PACKET_BYTES}.`, { file: study.file });
+    }
+    const { channel } = settingsOf(one);
+    return {
+      study,
+      backOffs,
+      motion: motionOf(channelsOf(channel)[0] ?? {}),
+      channel,
+      scenario,
+      modes: scenario.waveforms.flatMap(modesOf),
+    };
+  });
+}
+
+export const backOffName = (link: Link, probability: number): string => fingerprint([link, probability]);
+
+export function linkSetupFor(mode: Waveform, { study, channel, scenario, backOffs }: Setting): LinkSetup {
+  const { detector, backOff } = settingsOf(study);
+  const link = linkOf(mode, scenario.numerology, { channel, detector });
+  if (backOff === undefined) return { link };
+  return { link, backOff: (backOffs[backOffName(link, backOff)] ??= Number(peakPowerAt(link, backOff).toFixed(2))) };
+}
+
+export function warningsOf(study: Study, setups: LinkSetup[], noun: string): string[] {
+  const values = Object.entries(focusPoint(study)).map(([name, value]) => `${name} = ${value}`);
+  return [
+    ...study.warnings,
+    ...new Set(setups.flatMap(({ link }) => linkWarnings(link))),
+    ...(values.length > 0 ? [`A ${noun} does not follow the sweep: it is run at ${values.join(", ")} only.`] : []),
+  ];
+}
