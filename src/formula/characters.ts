@@ -13,6 +13,11 @@ const LOOK_ALIKES = new Map(
 export const BRACED = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
 export const SET_SUBSCRIPT = String.raw`_\s*(?:${BRACED}|\\[a-zA-Z]+(?:\s*${BRACED})?)`;
 const POWER_FIRST = new RegExp(String.raw`(?<=[\p{L}}])(\^(?:${BRACED}|\d))(${SET_SUBSCRIPT}|_[\p{L}\d])`, "gu");
+/** Equation editors put braces round what a subscript belongs to, as in {\log}_2 and {N}_t. */
+const BRACED_BASE = /(?<!\\[a-zA-Z]+\s*|[_^]\s*)\{\s*((?:\\[a-zA-Z]+\s*)?\p{L}+)\s*\}(?=\s*_)/gu;
+/** Without the semicolon, % could also be a remainder or a percentage. */
+const COMMENT = /(?<=(?<!\\);)\s*(%|\/\/).*$/s;
+const MATLAB = /\.[*/^]|(?<!\\);\s*(%|$)/;
 const DISPLAYED = /^(\s*(?:\$\$?|\\[([]))(.*?)(?:\$\$?|\\[)\]])[\s.,;]*$/s;
 
 /** In a string of JavaScript, \frac is a form feed and "rac". */
@@ -36,7 +41,8 @@ function plain(found: string, before: string): string {
 }
 
 /** The text, with where each of its characters came from. N² becomes N^{2}, and N^2_t becomes N_t^2. */
-export function plainText(typed: string): { text: string; origins: number[] } {
+export function plainText(line: string): { text: string; origins: number[]; isMatlab: boolean } {
+  const typed = line.replace(COMMENT, "");
   checkEscapes(typed);
   let text = "";
   const origins: number[] = [];
@@ -47,6 +53,7 @@ export function plainText(typed: string): { text: string; origins: number[] } {
   // Whatever sets a formula apart on the page or ends its sentence is no part of it.
   const bare = text
     .replace(DISPLAYED, (_, open: string, inner: string) => " ".repeat(open.length) + inner)
+    .replace(BRACED_BASE, (braced, base: string) => base.padStart(braced.length))
     .replace(/(?<!\\)[;,.]\s*$/, "");
-  return { text: bare.replace(POWER_FIRST, "$2$1"), origins };
+  return { text: bare.replace(POWER_FIRST, "$2$1"), origins, isMatlab: MATLAB.test(line) };
 }

@@ -70,6 +70,7 @@ export class Cursor {
   unexpected(): never {
     const { text, kind } = this.peek();
     if (text === "=") this.refuse('"=" has no meaning here', "Give only what stands to the right of it.");
+    if (text === "%") this.refuse('"%" has no meaning here', "To start a comment, put a semicolon before it.");
     if (text === ":") this.refuse("a range can stand only in a sum, in steps of 1", "Write it like sum((1:K).^2).");
     if (kind === "end" || /^[-+*/^,!)\]}⌋⌉]$/.test(text)) {
       this.refuse("an operator or comma lacks a value beside it", "Write it like N * log2(N) + 2 * N.");

@@ -1,15 +1,6 @@
 import { binomial, factorial, floorLog2Binomial, log2Binomial, log2Factorial } from "./binomial.js";
 import { adding, MAX_TERMS, outerSums, termCounter } from "./sum.js";
-import {
-  argumentOf,
-  number,
-  variablesOf,
-  withChildren,
-  type FunctionName,
-  type Operator,
-  type Tree,
-  type Variables,
-} from "./tree.js";
+import { argumentOf, type FunctionName, type Operator, type Tree, type Variables } from "./tree.js";
 
 export type Evaluator = (variables: Variables) => number;
 
@@ -44,13 +35,6 @@ const OPERATORS: Record<Operator, (left: Evaluator, right: Evaluator) => Evaluat
   "^": (left, right) => (v) => left(v) ** right(v),
 };
 
-/** A field is read much faster by a fixed name than by one that varies, and most formulas read these. */
-const READERS = new Map<string, Evaluator>([
-  ["N", (v) => v.N ?? NaN],
-  ["D", (v) => v.D ?? NaN],
-  ["span", (v) => v.span ?? NaN],
-]);
-
 function apply(action: (...args: number[]) => number, args: Tree[]): Evaluator {
   const parts = args.map(build);
   const [first, second] = parts as [Evaluator, Evaluator];
@@ -82,7 +66,7 @@ function build(tree: Tree): Evaluator {
     }
     case "variable": {
       const { name } = tree;
-      return READERS.get(name) ?? ((v) => v[name] ?? NaN);
+      return (v) => v[name] ?? NaN;
     }
     case "negate":
       return apply((x) => -x, [tree.operand]);
@@ -105,13 +89,6 @@ export function termsIn(tree: Tree): Evaluator {
 export function compile(tree: Tree): Evaluator {
   const [evaluator, terms] = [build(tree), termsIn(tree)];
   return outerSums(tree).length === 0 ? evaluator : (v) => (terms(v) <= MAX_TERMS ? evaluator(v) : NaN);
-}
-
-/** The formula with each part outside its sums that rests on `known` values alone worked out. Its value is the same. */
-export function workedOut(tree: Tree, known: Variables): Tree {
-  if (tree.kind === "sum") return tree;
-  const settled = outerSums(tree).length === 0 && variablesOf(tree).every((name) => Object.hasOwn(known, name));
-  return settled ? number(build(tree)(known)) : withChildren(tree, (child) => workedOut(child, known));
 }
 
 /** Advice for a formula that has no value, if its sums may be the cause. */

@@ -1,6 +1,6 @@
 // Which of the known names a formula's names mean: N_{\text{iter}} for Niter, α for alpha, and MN for M times N.
 import { FormulaError } from "./error.js";
-import { GREEK, yieldingFunction } from "./spelling.js";
+import { functionNamed, GREEK, yieldingFunction } from "./spelling.js";
 import { tokensOf, type Token } from "./tokens.js";
 
 /** One name in any spelling, as formulas hold it: N_iter for `N_{\text{iter}}`. Nothing if there is more. */
@@ -88,22 +88,42 @@ function piecesOf(token: Token, before: Token[], after: Token, known: readonly s
   return stem ? [stem, { kind: "number", text: "2" }] : factorsOf(token, before, known);
 }
 
-/** The function that a name stands for here. \mathcal{O} and \exp are functions whatever the parameters are called. */
-function functionAt({ text, whole }: Token, after: Token, known: readonly string[]): string | undefined {
-  const name = yieldingFunction(text);
+/**
+ * The function that a name stands for here. \mathcal{O} and \exp are functions whatever the parameters are called. In
+ * another letter case a function gives way to the known names and their products: LN is L times N before it is ln.
+ */
+function functionAt(token: Token, after: Token, known?: readonly string[]): string | undefined {
+  const { text, whole } = token;
+  const [reserved, name] = [functionNamed(text.toLowerCase()), yieldingFunction(text)];
+  const opens = /^[({[]$/.test(after.text);
+  if (!reserved && !name) return undefined;
+  if (name !== "O" && text !== text.toLowerCase() && productsIn(token, known ?? []).length > 0) return undefined;
+  // Until the names are known, it is taken for whichever can stand here.
+  if (reserved) return known || opens || after.kind === "number" ? reserved : undefined;
   const command = whole !== undefined && text !== "Theta";
-  if (!name || (command && name === "exp")) return name;
-  return /^[({[]$/.test(after.text) && (command || !knownAs(text, known)) ? name : undefined;
+  if (command && name === "exp") return name;
+  return opens && (command || !knownAs(text, known ?? [])) ? name : undefined;
+}
+
+/** Braces are not seen on the page, and those in {\log_2}N, {\log^2}N or {\cal O}(N) hold no value. */
+function withBareFunctions(tokens: Token[]): Token[] {
+  const signs = tokens.map(({ kind, text }) => (kind === "sign" ? text.charAt(0) : kind === "function" ? "f" : "x"));
+  const found = /\{f(\^x|\^\{x\})?\}/.exec(signs.join(""));
+  if (!found) return tokens;
+  const ends = [found.index, found.index + found[0].length - 1];
+  return withBareFunctions(tokens.filter((_, index) => !ends.includes(index)));
 }
 
 /** The tokens with each name as `known` spells it, and with the functions among the other names marked. */
 export function withNames(tokens: Token[], known?: readonly string[]): Token[] {
-  return tokens.flatMap((token, index): Token[] => {
+  const named = tokens.flatMap((token, index): Token[] => {
     if (token.kind !== "name") return [token];
-    const after = tokens[index + 1] as Token;
-    const name = functionAt(token, after, known ?? []);
+    let braces = 0;
+    while (tokens[index - braces - 1]?.text === "{" && tokens[index + braces + 1]?.text === "}") braces++;
+    const name = functionAt(token, tokens[index + braces + 1] as Token, known);
     if (name) return [{ ...token, kind: "function", text: name }];
-    const pieces = (known && piecesOf(token, tokens.slice(0, index), after, known)) ?? [token];
+    const pieces = (known && piecesOf(token, tokens.slice(0, index), tokens[index + 1] as Token, known)) ?? [token];
     return pieces.map((piece) => ({ ...token, ...piece, tight: token.tight && pieces.length === 1 }));
   });
+  return withBareFunctions(named);
 }

@@ -4,7 +4,6 @@ import { callOf } from "./calls.js";
 import { Cursor, type Scope } from "./cursor.js";
 import { FormulaError } from "./error.js";
 import { withNames } from "./names.js";
-import { yieldingFunction } from "./spelling.js";
 import { tokensOf, type Token } from "./tokens.js";
 import {
   binary,
@@ -13,7 +12,6 @@ import {
   number,
   partsOf,
   variable,
-  variablesOf,
   type FunctionName,
   type Operator,
   type Sum,
@@ -66,15 +64,16 @@ function product(cursor: Cursor): Tree {
   return tree;
 }
 
-/** −N² is −(N²), and 2^3^2 is 2^(3^2). */
-function signed(cursor: Cursor): Tree {
-  if (cursor.skip("-")) return { kind: "negate", operand: signed(cursor) };
-  if (cursor.skip("+")) return signed(cursor);
+/** −N² is −(N²). 2^3^2 is 2^(3^2) as in mathematics, but MATLAB's 2.^3.^2 is (2^3)^2. */
+function signed(cursor: Cursor, isExponent = false): Tree {
+  if (cursor.skip("-")) return { kind: "negate", operand: signed(cursor, isExponent) };
+  if (cursor.skip("+")) return signed(cursor, isExponent);
   const raised = cursor.peek(-1).text === "^" && cursor.sees("{");
   let tree = atom(cursor);
   if (raised && cursor.sees("!")) cursor.refuse("it is not clear what ! applies to", "Put brackets round it: (…)!.");
   if (cursor.skip("!")) tree = call("factorial", tree);
-  return cursor.skip("^") ? binary("^", tree, signed(cursor)) : tree;
+  while (!(isExponent && cursor.peek().fromLeft) && cursor.skip("^")) tree = binary("^", tree, signed(cursor, true));
+  return tree;
 }
 
 /** One value in brackets. There TeX's \over and \choose can stand between two, and so can MATLAB's colon. */
@@ -227,7 +226,7 @@ export function parse(text: string, known?: readonly string[]): Tree {
   if (parsed.size >= 10_000) parsed.clear();
   const tree = parsed.get(text) ?? readAlone(text);
   parsed.set(text, tree);
-  if (!known || (variablesOf(tree).every((name) => known.includes(name)) && !known.some(yieldingFunction))) return tree;
+  if (!known) return tree;
   const indices = sumsIn(tree).flatMap(({ index }) => (text.includes(index) ? index : []));
   return read(tokensOf(text), [...new Set([...known, ...indices])]);
 }

@@ -23,8 +23,9 @@ const YIELDING = new Map<string, string>([
 
 export const FUNCTION_NAMES: readonly string[] = [...new Set([...RESERVED.values(), ...YIELDING.values()])];
 
-export function functionNamed(name: string): FunctionName | undefined {
-  return RESERVED.get(name.toLowerCase());
+/** The function with exactly this name. "log" is a logarithm that has no base yet. */
+export function functionNamed(name: string): FunctionName | "log" | undefined {
+  return name === "log" || name === "lg" ? "log" : RESERVED.get(name);
 }
 
 export function yieldingFunction(name: string): string | undefined {
@@ -48,7 +49,7 @@ export function greekNamed(command: string): string | undefined {
 /** Commands that stand for a sign, or for nothing that has a value: "" for spaces and the sizes of brackets. */
 export const SIGNS = new Map<string, string>([
   ...each("left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr mleft mright", ""),
-  ...each(", ; : ! quad qquad thinspace displaystyle textstyle limits nolimits rm it bf cal", ""),
+  ...each(", ; : ! quad qquad thinspace displaystyle textstyle limits nolimits mathop rm it bf", ""),
   [" ", ""],
   ...each("cdot times ast", "*"),
   ["div", "/"],
@@ -62,7 +63,7 @@ export const SIGNS = new Map<string, string>([
 ]);
 
 export const FONTS =
-  "text textrm textit textbf textsf texttt textnormal mbox mathrm mathit mathbf mathsf mathtt mathcal mathscr mathbb boldsymbol bm operatorname".split(
+  "text textrm textit textbf textsf texttt textnormal mbox mathrm mathit mathbf mathsf mathtt mathcal cal mathscr mathbb boldsymbol bm operatorname".split(
     " ",
   );
 

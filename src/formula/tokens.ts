@@ -14,6 +14,8 @@ export interface Token {
   whole?: number;
   /** A logarithm's base, where that is not part of the function's name. */
   base?: string;
+  /** Whether it is one of MATLAB's powers, which are taken from left to right. */
+  fromLeft?: boolean;
 }
 
 const SUBSCRIPT = new RegExp(String.raw`^(?:\s*(${SET_SUBSCRIPT})|_[\p{L}\d][\p{L}\d_]*(?<!_))`, "u");
@@ -68,7 +70,7 @@ function wholeName(rest: string, stem: Read, at: number): Read {
   }
   const [prime] = /^(?:'|\^\{?\\prime\}?)/.exec(rest.slice(name.length)) ?? [];
   if (prime) return { ...name, text: `${name.text}_prime`, length: name.length + prime.length };
-  const known = /^(log|lg)$/i.test(name.text) ? "log" : functionNamed(name.text);
+  const known = functionNamed(name.text);
   return known ? { kind: "function", text: known, length: name.length } : name;
 }
 
@@ -100,7 +102,7 @@ function tokenIn(rest: string, at: number): Read {
 }
 
 export function tokensOf(typed: string): Token[] {
-  const { text, origins } = plainText(typed);
+  const { text, origins, isMatlab } = plainText(typed);
   const tokens: Token[] = [];
   let tight = false;
   for (let offset = 0; offset < text.length;) {
@@ -108,7 +110,8 @@ export function tokensOf(typed: string): Token[] {
     // With no braces, \frac takes one letter.
     const single = tokens.at(-1)?.text === "\\frac" && /\p{L}/u.test(text.charAt(offset));
     const { length, ...token } = tokenIn(text.slice(offset, single ? offset + 1 : undefined), at);
-    if (token.text !== "") tokens.push({ ...token, at, tight });
+    const fromLeft = isMatlab && /^\.?\^(?!\{)/.test(text.slice(offset, offset + 3));
+    if (token.text !== "") tokens.push({ ...token, at, tight, fromLeft });
     tight = token.text !== "";
     offset += length;
   }

@@ -54,6 +54,12 @@ describe("as a paper has it", () => {
     [r`\sum_{i=1}^{K}\sum_{j=i}^{K} (K - j + 1)`, 220],
     [r`\sum_{i=1}^{\log_2 48} 2^i`, 62],
     [r`\sum_{i=1}^{0} i`, 0],
+    [r`N{\log _2}N`, 384],
+    [r`{{\log }_{2}}\left( N \right) + {\log _2^2}N + {\rm log}_2 M`, 44],
+    [r`{N}_t{N}_{r}`, 32],
+    [r`{\cal O}(N^2)`, 4096],
+    [r`{{\cal O}}\left( {N{{\log }^2}N} \right) + {\rm{O}}(K)`, 2314],
+    [r`\frac{N}{\cal A} + |{\cal A}|`, 20],
   ])("%s is %d", (text, expected) => expect(value(text)).toBe(expected));
 
   test("exp, e and pi", () => {
@@ -65,6 +71,11 @@ describe("as a paper has it", () => {
 test.each([
   ["N.^2 .* M ./ 2;", 8192],
   ["2.^k", 8],
+  ["2.^k.^2", 64],
+  ["M .* 2^k^2", 256],
+  ["2.^-k.^2", 1 / 64],
+  ["2.^(k.^2)", 512],
+  ["3*N.^2/2; % Gram matrix, 50% of \beta", 6144],
   ["power(N, 2) + nchoosek(n, k)", 4152],
   ["sum((1:K).^2)", 385],
   ["sum(1:K-1)", 45],
@@ -79,6 +90,21 @@ test("a parameter keeps a name that is also a function's, a constant's or a prod
   expect(isOrderOnly(parse(resolveFormula("O(N)", ["N", "O"])))).toBe(false);
   expect(isOrderOnly(parse(resolveFormula("2 + O(N)", ["N"])))).toBe(true);
 });
+
+test.each([
+  [r`\mathcal{O}(LN\log N)`, 3072],
+  [r`LN\log_2 N`, 3072],
+  ["2LN + LN^2 + LN/2", 34048],
+  ["LN(n + 1)", 1536],
+  ["Ln + Max", 21],
+  ["2 Max + MAX(L, n) + LOG2(N) + Sqrt N", 32],
+  ["ABS(2)", 60],
+  ["ln(1)", 0],
+])("the user's names come before a function in another letter case: %s is %d", (text, expected) => {
+  expect(value(text, { L: 8, N: 64, n: 2, Max: 5, A: 2, B: 3, S: 5 })).toBe(expected);
+});
+
+test("LN is a logarithm where it can be nothing else", () => expect(value("LN(1) + Ln 1")).toBe(0));
 
 test("a formula whose names are all known keeps its text, and an unknown name is left as it is", () => {
   for (const text of ["N  log₂ N", r`\frac{N}{2}`, "N2", "N_t", "MX"]) {
@@ -114,6 +140,7 @@ test.each([
   [r`N + \int N`, /character 5, .*\\int is not a command/],
   [r`N_{t-1}`, /a subscript can only be part of a name/],
   ["C = 2N", /character 3, .*Give only what stands to the right/],
+  ["N % K", /To start a comment, put a semicolon before it/],
   ["N +", /at its end/],
   ["1,5 N", /Write decimals with a point/],
   ["1e999", /beyond the range/],

@@ -4,7 +4,7 @@ import type * as z from "zod";
 import { InputError, type Place } from "../../core/input-error.js";
 import { matchName, quote } from "../../core/names.js";
 import { unwrapped } from "../../system/text.js";
-import { doubtsAbout } from "./doubts.js";
+import { ambiguitiesIn } from "./ambiguities.js";
 import { mended, restored } from "./pasted.js";
 
 export type Path = readonly PropertyKey[];
@@ -101,7 +101,7 @@ export function readDocument(text: string, file: string): { data: unknown; locat
   }
   restore(document);
   checkStructure(document, placeAt);
-  const warnings = doubtsAbout(document, source, placeAt);
+  const warnings = ambiguitiesIn(document, source, placeAt);
   let data: unknown;
   try {
     data = document.toJS({ maxAliasCount: MAX_ALIAS_USES });

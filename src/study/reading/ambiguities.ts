@@ -3,10 +3,10 @@ import { isScalar, visit, type Document, type Scalar, type YAMLSeq } from "yaml"
 import { InputError, type Place } from "../../core/input-error.js";
 import { quote } from "../../core/names.js";
 
-type Doubt = [problem: string, fix: string];
+type Ambiguity = [problem: string, fix: string];
 
 /** YAML parts [0,5, 1,5] and [1,000, 2,000] at every comma, though only some were meant to part them. */
-function ofList({ flow, range, items }: YAMLSeq, text: string, place: Place): Doubt | undefined {
+function ofList({ flow, range, items }: YAMLSeq, text: string, place: Place): Ambiguity | undefined {
   const typed =
     flow && range && items.every(isScalar) ? text.slice(range[0], range[1]).replace(/"[^"]*"|'[^']*'|#.*/g, "") : "";
   const [grouped] = /(?<![\d.,])[1-9]\d{0,2}(,\d{3})*,0\d\d/.exec(typed) ?? [];
@@ -17,7 +17,7 @@ function ofList({ flow, range, items }: YAMLSeq, text: string, place: Place): Do
 }
 
 /** `pointShown` says that some number in the file has a point that can only be a decimal one. */
-function ofValue({ value, type, comment }: Scalar, pointShown: boolean): Doubt | undefined {
+function ofValue({ value, type, comment }: Scalar, pointShown: boolean): Ambiguity | undefined {
   const typed = String(value);
   if (type === "PLAIN" && /^\d/.test(comment ?? "")) {
     return [
@@ -32,11 +32,11 @@ function ofValue({ value, type, comment }: Scalar, pointShown: boolean): Doubt |
 }
 
 /** A warning for each such place. What cannot have been meant at all is refused. */
-export function doubtsAbout(document: Document, text: string, placeAt: (offset?: number) => Place): string[] {
+export function ambiguitiesIn(document: Document, text: string, placeAt: (offset?: number) => Place): string[] {
   const warnings: string[] = [];
   const pointShown = /(?<![\w.])(0\.\d|(?!802\.)\d+\.(\d\d?|\d{4,})(?![\d.]))/.test(text);
-  const note = (place: Place, doubt?: Doubt): void => {
-    if (doubt) warnings.push(new InputError(...doubt, place).message);
+  const note = (place: Place, ambiguity?: Ambiguity): void => {
+    if (ambiguity) warnings.push(new InputError(...ambiguity, place).message);
   };
   visit(document, {
     Seq: (_, list) => note(placeAt(list.range?.[0]), ofList(list, text, placeAt(list.range?.[0]))),
