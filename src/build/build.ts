@@ -7,7 +7,6 @@ import { join } from "node:path";
 import { studyJsonSchema } from "../study/schema.js";
 import { writeWhole } from "../system/files.js";
 import { packagePath } from "../system/package.js";
-import { AS_SCRIPT } from "./script.js";
 
 const manifest = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as Record<string, object>;
 const sources = readdirSync(packagePath("src"), { recursive: true, encoding: "utf8" }).map((file) =>
@@ -29,32 +28,28 @@ function notices(metafiles: Metafile[]): string {
 }
 
 rmSync(packagePath("dist"), { recursive: true, force: true });
+// This comes first, because it also writes the kernels' typed bindings.
+await import("./wasm.js");
 
 // The packages that every command needs (YAML, Zod, Commander) are bundled: as loose files they triple the start-up.
-const forNode = {
+const library = await build({
   ...shared,
   platform: "node",
   target: "node20.19",
   external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
-} as const;
-const library = await build({
-  ...forNode,
-  entryPoints: matching(/^index\.ts$|\.entry\.ts$/),
+  entryPoints: matching(/^(index|cli\/main)\.ts$|\.entry\.ts$/),
   format: "esm",
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
   banner: { js: 'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);' },
 });
-await build({ ...forNode, entryPoints: ["src/cli/main.ts"], format: "esm" });
-const program = await build({ ...forNode, entryPoints: ["src/cli/program.ts"], ...AS_SCRIPT });
 const browser = await build({ ...shared, entryPoints: matching(/\.browser\.ts$/), target: "es2020", minify: true });
 writeWhole(
   packagePath("dist", "THIRD-PARTY-LICENCES.txt"),
-  notices([library, program, browser].map(({ metafile }) => metafile)),
+  notices([library, browser].map(({ metafile }) => metafile)),
 );
 writeWhole(packagePath("dist", "study.schema.json"), `${JSON.stringify(studyJsonSchema(), null, 1)}\n`);
 
-await import("./wasm.js");
 await import("./fonts.js");
 
 if (!process.argv.includes("--no-types")) {

@@ -1,11 +1,6 @@
 #!/usr/bin/env node
-// The program is built as one script, so that each command can start from the bytecode of its last run.
-import { packagePath } from "../system/package.js";
-import { loadScript } from "../system/script.js";
+import { requireSupportedNode } from "../system/node.js";
 
-const [, , word = ""] = process.argv;
-const { exports: program, keep } = loadScript<typeof import("./program.js")>(
-  packagePath("dist", "cli", "program.cjs"),
-  /^[a-z]+$/.test(word) ? word : "help",
-);
-if (await program.run()) keep();
+requireSupportedNode();
+// The program is loaded only now, because an older Node may not even parse it.
+void import("./program.js").then(({ run }) => run());

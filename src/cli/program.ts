@@ -35,8 +35,8 @@ function exitCodeOf(error: unknown): number {
   return error instanceof InputError ? 2 : 1;
 }
 
-/** Does what the process's arguments ask. Gives whether a command ran to its end, and not only its help. */
-export async function run(): Promise<boolean> {
+/** Does what the process's arguments ask. */
+export async function run(): Promise<void> {
   // A reader such as `head` may stop before the output ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) =>
     process.exit(error.code === "EPIPE" ? 0 : exitCodeOf(error)),
@@ -49,9 +49,7 @@ export async function run(): Promise<boolean> {
   try {
     await addCommands(program, process.argv[2]);
     await program.parseAsync();
-    return true;
   } catch (error) {
     process.exitCode = exitCodeOf(error);
-    return false;
   }
 }

@@ -74,7 +74,7 @@ export async function startKernel(folder: string): Promise<Kernel> {
     channel: "shell" | "control",
     sent: Message,
     listen?: Listener,
-    isReplyAll = channel === "control",
+    isReplyAll = false,
   ): Promise<Content> => {
     const answered = new Promise<Content>((resolve, reject) => {
       let reply: Content | undefined;

@@ -4,7 +4,7 @@ import { InputError } from "../core/input-error.js";
 import { startKernel, type Kernel } from "./client.js";
 import { hasTag, readNotebook, type Cell, type Failure, type Notebook, type Output } from "./document.js";
 import { KERNEL } from "./kernelspec.js";
-import type { Message } from "./wire.js";
+import { isProgress, type Message } from "./wire.js";
 
 const DEFAULT_TIMEOUT = 300;
 const MAX_PRINTED = 64 * 2 ** 20;
@@ -30,10 +30,10 @@ export interface Run {
 const failureOf = (ename: string, evalue: string): Failure => ({ ename, evalue, traceback: [`${ename}: ${evalue}`] });
 
 function record(outputs: Output[], { header, content }: Message, notebook: Notebook): void {
-  // A progress bar is for those who watch, and is no part of a result.
-  if ((content.transient as { progress?: true } | undefined)?.progress) return;
+  if (isProgress(content)) return;
   const [type, last] = [header.msg_type, outputs.at(-1)];
-  if (type === "stream" && last?.output_type === "stream" && last.name === content.name) last.text += content.text;
+  if (type === "clear_output") outputs.length = 0;
+  else if (type === "stream" && last?.output_type === "stream" && last.name === content.name) last.text += content.text;
   else if (["stream", "display_data", "execute_result", "error"].includes(type)) {
     outputs.push({ output_type: type, ...content } as Output);
   } else if (type === "update_display_data") {

@@ -18,7 +18,7 @@ export function show(...shown: Showable[]): void {
   for (const view of viewsOf(shown)) {
     if (!display) console.log(`${toPlainText(view)}\n`);
     else {
-      const snapshot = structuredClone(view);
+      const snapshot = structuredClone({ ...view, data: undefined });
       display(async () => (await import("./bundle.js")).bundleOf(snapshot));
     }
   }

@@ -23,6 +23,9 @@ export interface Message {
   content: Content;
 }
 
+/** Whether an output is a progress bar, which is for those who watch and is no part of a result. */
+export const isProgress = ({ transient }: Content): boolean => Boolean((transient as Content | undefined)?.progress);
+
 export function addressOf({ transport, ip, ...ports }: Connection, channel: Channel): string {
   return `${transport}://${ip}${transport === "ipc" ? "-" : ":"}${ports[`${channel}_port`]}`;
 }

@@ -1,10 +1,10 @@
-// The folder of a study's exports, which users also keep files of their own in, and edit ours in.
+// The folder of a study's exports, which users also keep files of their own in, and edit the generated ones in.
 import { createHash } from "node:crypto";
 import { existsSync, lstatSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../core/input-error.js";
 import { refuseToOverwrite, refuseToReplace, writeWhole } from "../system/files.js";
-import { isOurPdf } from "./ours.js";
+import { isGeneratedPdf } from "./generated.js";
 
 /** A line for each file that we wrote: its hash and its name. */
 const RECORD = ".spectrocomp-export";
@@ -32,7 +32,7 @@ const textOf = (file: string): string =>
 
 const recordOf = (folder: string): string[] => textOf(join(folder, RECORD)).split(/\r?\n/).filter(Boolean);
 
-function hasOurForm(folder: string, name: string, bytes: Buffer): boolean {
+function hasGeneratedForm(folder: string, name: string, bytes: Buffer): boolean {
   const [, id, ending] = /^([^.]*)(.*)$/.exec(name) as string[];
   const content = bytes.toString();
   const isTable = (tex: string): boolean =>
@@ -40,7 +40,7 @@ function hasOurForm(folder: string, name: string, bytes: Buffer): boolean {
   const isChart = (start: RegExp): boolean => start.test(content) && content.includes("STIX Two Text");
   switch (ending) {
     case ".pdf":
-      return isOurPdf(bytes);
+      return isGeneratedPdf(bytes);
     case ".svg":
       return isChart(/^<svg [^>]*width="[\d.]+in"/);
     case ".vl.json":
@@ -57,13 +57,13 @@ function hasOurForm(folder: string, name: string, bytes: Buffer): boolean {
   }
 }
 
-function isOurs(folder: string, record: string[], name: string, bytes: Buffer): boolean {
+function isGenerated(folder: string, record: string[], name: string, bytes: Buffer): boolean {
   if (name === "rows.csv") return /^waveform,(\w+,)*processor,(\w+,)*subcarriers,/.test(bytes.toString("utf8", 0, 200));
   const isRecorded = record.map(nameIn).includes(name);
-  return isRecorded ? record.includes(lineFor(name, bytes)) : hasOurForm(folder, name, bytes);
+  return isRecorded ? record.includes(lineFor(name, bytes)) : hasGeneratedForm(folder, name, bytes);
 }
 
-/** Refuses to go on if a file with one of these names is the user's own, or is ours with their changes. */
+/** Refuses to go on if a file with one of these names is the user's own, or is a generated one that they have changed. */
 export function checkExportFolder(folder: string, names: string[], inputs: string[], force?: boolean): void {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new InputError("this is a file, where the exports need a folder", "Move it, or use --out.", { file: folder });
@@ -71,7 +71,7 @@ export function checkExportFolder(folder: string, names: string[], inputs: strin
   const record = recordOf(folder);
   for (const name of names) {
     refuseToOverwrite(join(folder, name), inputs);
-    refuseToReplace(join(folder, name), (bytes) => isOurs(folder, record, name, bytes), force);
+    refuseToReplace(join(folder, name), (bytes) => isGenerated(folder, record, name, bytes), force);
   }
 }
 
@@ -82,13 +82,13 @@ export function fillExportFolder(folder: string, files: Map<string, string | Buf
     earlier.length > 0 ? earlier.map(nameIn).includes(name) : UNRECORDED.test(name);
   const stale = (existsSync(folder) ? readdirSync(folder) : [])
     .filter((name) => !files.has(name) && wasWritten(name) && lstatSync(join(folder, name)).isFile())
-    .filter((name) => isOurs(folder, earlier, name, readFileSync(join(folder, name))));
+    .filter((name) => isGenerated(folder, earlier, name, readFileSync(join(folder, name))));
   for (const name of stale) rmSync(join(folder, name));
   const lines = [...files].map(([name, content]) => lineFor(name, content));
   const isThere = (name: string): boolean => existsSync(join(folder, name));
   const edited = earlier.filter((line) => !files.has(nameIn(line)) && isThere(nameIn(line)));
   const note = (entries: string[]): void => writeWhole(join(folder, RECORD), `${[...edited, ...entries].join("\n")}\n`);
-  // A build that is cut short leaves files of both builds, and all are still known to be ours.
+  // A build that is cut short leaves files of both builds, and all are still known to be generated.
   note([...[...files.keys()].filter(isThere).map((name) => lineFor(name, readFileSync(join(folder, name)))), ...lines]);
   for (const [name, content] of files) writeWhole(join(folder, name), content);
   note(lines);

@@ -1,11 +1,12 @@
 // A report's figures and tables as files for the user's own paper.
 import type { Browser } from "puppeteer-core";
+import { isNumber, parseNumber } from "../core/numbers.js";
 import { withoutIsolation } from "../views/parts/names.js";
 import { figureOf } from "../views/parts/numbers.js";
 import { plainText, type Text } from "../views/parts/text.js";
-import type { Cell, ChartView, TableView } from "../views/parts/view.js";
+import type { Cell, ChartView, DataRow, TableView } from "../views/parts/view.js";
 import type { Exhibit } from "./arrangement.js";
-import { csvParts, type CsvValue } from "./formats/csv/text.js";
+import { csvLine, type CsvValue } from "./formats/csv.js";
 import { textFontCss } from "./drawing/fonts.js";
 import { renderHtml, templatePath } from "./html.js";
 import { latexTable } from "./formats/latex.js";
@@ -87,35 +88,51 @@ async function forPaper(chart: ChartView): Promise<{ spec: object; svg: string; 
 
 const words = (text: Text): string => withoutIsolation(plainText(text)).replaceAll("\u00a0", " ");
 
-function tableCsv({ columns, rows }: TableView): Iterable<string> {
+function valueOf(cell: Cell): CsvValue {
+  if (cell === null || typeof cell === "boolean") return cell;
+  const figure = figureOf(cell);
+  if (figure) return figure.value;
+  const text = words(cell as Text);
+  return text.includes("×10") && isNumber(text) ? parseNumber(text, 0, ".") : text;
+}
+
+/** Fifteen digits drop the noise that a change of unit leaves, as in 3.9999999999999996. */
+const tidy = (value: CsvValue): CsvValue => (typeof value === "number" ? Number(value.toPrecision(15)) : value);
+
+/** The heading that a table shows above a group of rows is a last column here. */
+function tableCsv({ columns, rows, groups = [] }: TableView): string {
   const header = columns.map(({ label, unit }) => words(label) + (unit ? ` (${unit})` : ""));
-  const value = (cell: Cell): CsvValue => {
-    // Fifteen digits drop the noise that a change of unit leaves, as in 3.9999999999999996.
-    const figure = figureOf(cell);
-    return figure
-      ? Number(figure.value.toPrecision(15))
-      : cell === null || typeof cell === "boolean"
-        ? cell
-        : words(cell as Text);
-  };
-  return csvParts(
-    header,
-    rows.map((row) => row.map(value)),
+  const groupOf = (index: number): string => words(groups.findLast(({ row }) => row <= index)?.label ?? "");
+  const lines = [header, ...rows.map((row) => row.map(valueOf).map(tidy))];
+  if (groups.length > 0) lines.forEach((line, index) => line.push(index === 0 ? "Group" : groupOf(index - 1)));
+  return lines.map(csvLine).join("");
+}
+
+function dataCsv(rows: DataRow[]): string {
+  const header = [...new Set(rows.flatMap(Object.keys))];
+  return [header, ...rows.map((row) => header.map((key) => tidy(row[key])))].map(csvLine).join("");
+}
+
+const ENDINGS = { table: [".tex"], chart: [".svg", ".vl.json", ".pdf"] };
+
+export function exportNames(views: Exhibit[]): string[] {
+  return views.flatMap(({ kind, id, data }) =>
+    [...(data || kind === "table" ? [".csv"] : []), ...ENDINGS[kind]].map((ending) => id + ending),
   );
 }
 
-const ENDINGS = { table: [".csv", ".tex"], chart: [".svg", ".vl.json", ".pdf"] };
-
-export function exportNames(views: Exhibit[]): string[] {
-  return views.flatMap(({ kind, id }) => ENDINGS[kind].map((ending) => id + ending));
-}
-
-/** Each chart as SVG, PDF and Vega-Lite JSON, and each table as CSV and LaTeX, by file name. PDFs need a browser. */
-export async function exportFiles(views: Exhibit[], browser?: Browser): Promise<Map<string, string | Buffer>> {
+/** Each chart as SVG, PDF and Vega-Lite JSON, each table as LaTeX, and their data as CSV, by file name. PDFs need a browser. */
+export async function exportFiles(
+  views: Exhibit[],
+  browser?: Browser,
+  studyFile?: string,
+): Promise<Map<string, string | Buffer>> {
   const files = new Map<string, string | Buffer>();
   for (const view of views) {
+    if (view.data) files.set(`${view.id}.csv`, dataCsv(view.data()));
     if (view.kind === "table") {
-      files.set(`${view.id}.csv`, [...tableCsv(view)].join("")).set(`${view.id}.tex`, latexTable(view));
+      if (!view.data) files.set(`${view.id}.csv`, tableCsv(view));
+      files.set(`${view.id}.tex`, latexTable(view, studyFile));
       continue;
     }
     const { spec, svg, inches } = await forPaper(view);

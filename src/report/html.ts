@@ -1,16 +1,13 @@
 import Handlebars from "handlebars";
-import { randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "../core/input-error.js";
 import { readText } from "../system/text.js";
 import { packagePath } from "../system/package.js";
-import type { Draw } from "./drawing/drawer.js";
 import { mathsCss, textFontCss } from "./drawing/fonts.js";
 import { present } from "./present.js";
 import { compileStrict } from "./strict.js";
-import { chartSvg } from "./drawing/svg.js";
 import { emptyOutline, vocabulary, type MathsOutput, type Pass } from "./vocabulary.js";
 
 export const MAX_TEMPLATE_BYTES = 1024 * 1024;
@@ -54,31 +51,14 @@ function compiled(file: string, pass: Pass): Handlebars.TemplateDelegate {
   };
 }
 
-/** One chart after another. Drawing never waits for anything, so a browser that is starting is heard between them. */
-function inThisThread(): Draw {
-  let last: Promise<unknown> = Promise.resolve();
-  return (chart) => (last = last.then(() => setImmediate()).then(() => chartSvg(chart))) as Promise<string>;
-}
-
-/** Fills the template in `file`. Its charts may be drawn meanwhile, and take the place of marks at the end. */
-export async function renderHtml(
-  file: string,
-  data: object,
-  maths: MathsOutput = "htmlAndMathml",
-  draw = inThisThread(),
-): Promise<string> {
-  const [mark, drawing] = [randomUUID(), [] as Promise<string>[]];
-  const presented = present(data, (chart) => `${mark}-${drawing.push(draw(chart)) - 1}-`);
-  const drawn = Promise.all(drawing);
-  // A fault of the template is told first.
-  drawn.catch(() => {});
+/** Fills the template in `file`. The first pass finds the numbers of the sections, tables and figures. */
+export async function renderHtml(file: string, data: object, maths: MathsOutput = "htmlAndMathml"): Promise<string> {
+  const presented = await present(data);
   const pass: Pass = { outline: emptyOutline(), words: [] };
   const template = compiled(file, pass);
   const outlined = template(presented);
   await setImmediate();
   Object.assign(pass, { maths, earlier: pass.outline, outline: emptyOutline() });
-  const [html, svgs] = [template(presented), await drawn];
-  return html
-    .replace(new RegExp(`${mark}-(\\d+)-`, "g"), (_, index: string) => svgs[Number(index)] as string)
-    .replace(STYLES_MARK, () => stylesFor(html, [outlined, ...pass.words, ...svgs].join("")));
+  const html = template(presented);
+  return html.replace(STYLES_MARK, () => stylesFor(html, [outlined, ...pass.words].join("")));
 }

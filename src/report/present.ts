@@ -1,7 +1,9 @@
 // Views made ready for templates: cells formatted, and nothing left undefined.
+import { setImmediate } from "node:timers/promises";
 import { gapsOf, showColumns, type ShownColumn } from "../views/parts/numbers.js";
 import { plainText } from "../views/parts/text.js";
-import { isView, type ChartView, type TableView, type View } from "../views/parts/view.js";
+import { isView, type TableView, type View } from "../views/parts/view.js";
+import { chartSvg } from "./drawing/svg.js";
 
 /** A table with more rows than this may run on to the next page. */
 const MAX_UNBROKEN_ROWS = 16;
@@ -57,11 +59,11 @@ function presentTable(table: TableView): object {
 }
 
 /** A copy of template data in which every view, at any depth, is ready for the `view` partial. */
-export function present(data: unknown, svgOf: (chart: ChartView) => string): unknown {
+export async function present(data: unknown): Promise<unknown> {
   const done = new Map<View, object>();
   const ready = (view: View): object => {
     if (view.kind === "table") return { ...view, ...presentTable(view) };
-    return view.kind === "chart" ? { ...view, svg: svgOf(view), description: plainText(view.caption) } : view;
+    return view.kind === "chart" ? { ...view, description: plainText(view.caption) } : view;
   };
   const copy = (item: unknown): unknown => {
     if (typeof item !== "object" || item === null) return item;
@@ -70,5 +72,12 @@ export function present(data: unknown, svgOf: (chart: ChartView) => string): unk
     if (Array.isArray(item)) return item.map(copy);
     return Object.fromEntries(Object.entries(item).map(([key, value]) => [key, copy(value)]));
   };
-  return copy(data);
+  const presented = copy(data);
+  for (const [view, shown] of done) {
+    if (view.kind !== "chart") continue;
+    // Drawing never waits for anything, so this is where a browser that is starting can be heard.
+    await setImmediate();
+    Object.assign(shown, { svg: await chartSvg(view) });
+  }
+  return presented;
 }

@@ -1,13 +1,11 @@
 import { existsSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import type { Browser } from "puppeteer-core";
 import { refuseToOverwrite, refuseToReplace, writeWhole } from "../system/files.js";
-import { openBrowser } from "./printing/browser.js";
-import { openDrawer } from "./drawing/drawer.js";
+import { NO_NETWORK, openBrowser } from "./printing/browser.js";
 import { renderHtml, type PageSize } from "./html.js";
-import { fitsTemplate, isOurReport, signed } from "./ours.js";
+import { fitsTemplate, isGeneratedReport, signed } from "./generated.js";
 import { printPdf, warmUp } from "./printing/pdf.js";
 import { provenanceOf } from "./provenance.js";
 
@@ -16,7 +14,7 @@ const SPAWN_MILLISECONDS = 15;
 export interface Publication {
   /** The path of a Handlebars file. It gets `data`, and `provenance` for the partial of that name. */
   template: string;
-  /** A function lets the data be worked out while the browser starts, and a thread gets ready to draw. */
+  /** A function lets the data be worked out while the browser starts. */
   data: object | (() => object | Promise<object>);
   /** The files that the data came from. */
   inputs: string[];
@@ -26,7 +24,7 @@ export interface Publication {
   page?: PageSize;
   /** The further pages and JSON files that `more` writes. */
   others?: string[];
-  /** Replaces files that are not ours. */
+  /** Replaces files that spectrocomp did not write. */
   force?: boolean;
   /** Writes further files, with the same browser if there is one, and returns their paths. */
   more?: (browser?: Browser) => Promise<string[]>;
@@ -55,20 +53,23 @@ export async function publish({
   const [htmlFile, pdfFile] = [join(out, `${name}.html`), join(out, `${name}.pdf`)];
   for (const file of [htmlFile, pdfFile, ...others]) {
     refuseToOverwrite(file, inputs);
-    refuseToReplace(file, (bytes) => isOurReport(bytes) || (file === htmlFile && fitsTemplate(bytes, template)), force);
+    refuseToReplace(
+      file,
+      (bytes) => isGeneratedReport(bytes) || (file === htmlFile && fitsTemplate(bytes, template)),
+      force,
+    );
   }
-  const drawer = typeof data === "function" && availableParallelism() > 1 ? openDrawer() : undefined;
-  const starting = openBrowser().catch((error: unknown) => error as Error);
+  const starting = openBrowser(NO_NETWORK).catch((error: unknown) => error as Error);
   // If the browser cannot print at all, printing the report will say so.
   const warm = starting.then((browser) => (browser instanceof Error ? undefined : warmUp(browser))).catch(() => {});
   try {
     // The browser's process is under way before the work below keeps this thread busy.
     await Promise.race([starting, import("puppeteer-core").then(() => setTimeout(SPAWN_MILLISECONDS))]);
     const content = typeof data === "function" ? ((await data()) as object) : data;
-    const html = await renderHtml(template, { ...content, provenance: provenanceOf(inputs) }, undefined, drawer?.draw);
+    const html = await renderHtml(template, { ...content, provenance: provenanceOf(inputs) });
     const { warnings = [] } = content as { warnings?: string[] };
     writeWhole(htmlFile, signed(html));
-    const [browser] = await Promise.all([starting, warm, drawer?.close()]);
+    const [browser] = await Promise.all([starting, warm]);
     if (browser instanceof Error) {
       const stale = existsSync(pdfFile) ? `; ${pdfFile} is from an earlier build` : "";
       const warning = `the PDF was not written${stale}. ${browser.message}`;
@@ -77,7 +78,7 @@ export async function publish({
     writeWhole(pdfFile, await printPdf(browser, html, { format: page, tagged: true, outline: true }));
     return { files: [htmlFile, pdfFile, ...((await more?.(browser)) ?? [])], warnings };
   } finally {
-    const [browser] = await Promise.all([starting, drawer?.close()]);
+    const browser = await starting;
     if (!(browser instanceof Error)) await browser.close();
   }
 }

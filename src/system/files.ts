@@ -23,13 +23,8 @@ const MAX_INSPECTED_BYTES = 2 ** 26;
 /**
  * Writes a file and its folder. An earlier file stays as it was unless the new one is complete.
  * (The write-file-atomic package is no substitute: on a full disk it keeps a short write.)
- * A writer with time to spare may flush every so many bytes, which shortens the wait at the end.
  */
-export function writeWhole(
-  file: string,
-  content: string | Uint8Array | Iterable<string | Uint8Array>,
-  { flushEvery = Infinity } = {},
-): void {
+export function writeWhole(file: string, content: string | Uint8Array | Iterable<string | Uint8Array>): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
     const earlier = statSync(file, { throwIfNoEntry: false });
@@ -37,7 +32,7 @@ export function writeWhole(
       throw new InputError("this is not an ordinary file", "Give the path of a file to write.", { file });
     }
     const parts = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
-    replace(earlier ? realpathSync(file) : file, parts, flushEvery, earlier?.mode);
+    replace(earlier ? realpathSync(file) : file, parts, earlier?.mode);
   } catch (error) {
     throw explain(error, file, "Choose another place to write to.");
   }
@@ -59,18 +54,12 @@ function renameOver(draft: string, file: string): void {
   }
 }
 
-function replace(file: string, parts: Iterable<string | Uint8Array>, flushEvery: number, mode?: number): void {
+function replace(file: string, parts: Iterable<string | Uint8Array>, mode?: number): void {
   const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
   const descriptor = openSync(draft, "wx", mode);
   try {
     try {
-      let unflushed = 0;
-      for (const part of parts) {
-        writeFileSync(descriptor, part);
-        if ((unflushed += part.length) < flushEvery) continue;
-        fsyncSync(descriptor);
-        unflushed = 0;
-      }
+      for (const part of parts) writeFileSync(descriptor, part);
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
@@ -103,24 +92,24 @@ function firstBytes(file: string, count: number): Buffer {
 }
 
 /**
- * Stops a user's own file from being replaced. `isOurs` sees up to its first 64 MiB; an empty file is no loss.
- * Where its first 64 KiB satisfy `startsAsOurs`, the rest is not read.
+ * Stops a user's own file from being replaced. `isGenerated` sees up to its first 64 MiB; an empty file is no loss.
+ * Where its first 64 KiB satisfy `startsAsGenerated`, the rest is not read.
  */
 export function refuseToReplace(
   file: string | undefined,
-  isOurs: (bytes: Buffer) => boolean,
+  isGenerated: (bytes: Buffer) => boolean,
   force = false,
-  startsAsOurs?: (bytes: Buffer) => boolean,
+  startsAsGenerated?: (bytes: Buffer) => boolean,
 ): void {
   if (file === undefined || force || !existsSync(file)) return;
   let bytes: Buffer;
   try {
-    if (startsAsOurs?.(firstBytes(file, 2 ** 16))) return;
+    if (startsAsGenerated?.(firstBytes(file, 2 ** 16))) return;
     bytes = firstBytes(file, MAX_INSPECTED_BYTES);
   } catch (error) {
     throw explain(error, file, "Choose another place to write to.");
   }
-  if (bytes.length === 0 || isOurs(bytes)) return;
+  if (bytes.length === 0 || isGenerated(bytes)) return;
   const fix = "Write to another place, or add --force to replace it.";
   throw new InputError("this file is not one that this command writes, and would be lost", fix, { file });
 }

@@ -244,7 +244,9 @@ describe("imports", () => {
 describe("interrupt", () => {
   const LOOP = "console.log('started'); for (;;);";
   const WAIT = "await new Promise(() => setTimeout(() => console.log('started')));";
+  // The client waits for the idle status of each request, as VS Code does.
   const byMessage = () => kernel.control("interrupt_request");
+  const onShell = () => kernel.request("interrupt_request", {});
   const bySignal = () => process.kill(kernel.pid, "SIGINT");
   test.each([
     ["an endless loop", LOOP, byMessage],
@@ -253,6 +255,7 @@ describe("interrupt", () => {
     ["a loop of awaits", "console.log('started'); for (;;) await 0;", byMessage],
     ["a loop that prints", "for (;;) console.log('started');", byMessage],
     ["an endless wait", WAIT, byMessage],
+    ["an endless loop, when asked on the shell channel", LOOP, onShell],
     ...(process.platform === "win32" ? [] : [LOOP, WAIT].map((code) => [`${code}, by signal`, code, bySignal])),
   ])("stops %s, and keeps the variables", async (_, code, interrupt) => {
     const seen = [];
@@ -273,12 +276,18 @@ describe("interrupt", () => {
   ])("stops the threads of %s, and takes its progress bar away", async (task, settings) => {
     const seen = [];
     const study = `{ numerology: "802.11a", waveforms: ["ofdm", { type: "ofdm", name: "Twin" }], ${settings} }`;
-    const running = run(`import { ${task} } from "spectrocomp";\nawait ${task}(${study});`, {}, seen);
+    const running = run(
+      `import { ${task} } from "spectrocomp";\nconsole.log("before");\nawait ${task}(${study});`,
+      {},
+      seen,
+    );
     const bar = () => seen.findLast(({ type }) => /display_data|error/.test(type));
     await vi.waitFor(() => expect(bar()?.data?.["text/plain"] ?? bar()?.evalue).toMatch(/[█░]{30} \d+%/), 60_000);
     await byMessage();
     expect((await running).ename).toBe("Interrupted");
     expect(seen.findLast(({ data }) => data).data).toEqual({});
+    const kept = seen.slice(seen.findIndex(({ type }) => type === "clear_output"));
+    expect(kept.map(({ type, text }) => text ?? type)).toEqual(["clear_output", "before\n", "error"]);
     // The one thread that stays is the kernel's own.
     const threads = async () => (await run("(process.report.getReport() as any).workers.length")).text;
     await vi.waitFor(async () => expect(await threads()).toBe("1"), 30_000);

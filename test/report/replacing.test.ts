@@ -114,15 +114,6 @@ describe("the packaged browser's cache", () => {
     await expect(filledOnce(join(folder, "full", "1"), failing)).rejects.toThrow("disk full");
     expect(readdirSync(join(folder, "full"))).toEqual([]);
   });
-
-  test.runIf(posix)("is refused where others can write", async () => {
-    mkdirSync(join(folder, "open"));
-    chmodSync(join(folder, "open"), 0o777);
-    await expect(filledOnce(join(folder, "open", "1"), fill("x"))).rejects.toThrow(
-      /others can write.*SPECTROCOMP_CACHE/,
-    );
-    expect(existsSync(join(folder, "open", "1"))).toBe(false);
-  });
 });
 
 test.runIf(posix)("a browser that will not start is quoted", async () => {

@@ -11,7 +11,7 @@ const GRID = { numerology: "802.11a" };
 const tableOf = (study) => (rows, like) => resultsTable({ study, rows }, Infinity, like);
 const whole = (format, { study, rows }) => [...formatRows(format, rows, (all) => [tableOf(study)(all)])].join("");
 const paged = (format, { study, rows }) =>
-  [...longTable(format, () => rows, { count: rows.length, group: 2 }, tableOf(study), 100)].join("");
+  [...longTable(format, () => rows, { count: rows.length, group: 2 }, tableOf(study), undefined, 100)].join("");
 
 const long = compare({
   ...GRID,

@@ -3,7 +3,6 @@ import { once } from "node:events";
 import { countPoints, sweepRows, type SweptRow } from "../../analysis/sweep.js";
 import { countModes } from "../../core/compare.js";
 import { isComparison, startsAsRows } from "../../report/formats/comparison-file.js";
-import { writeCsvFile } from "../../report/formats/csv/file.js";
 import { DATA_FORMATS, isData, type Format } from "../../report/formats/formats.js";
 import { loadStudy, type Study } from "../../study/study.js";
 import { refuseToOverwrite, refuseToReplace } from "../../system/files.js";
@@ -11,8 +10,6 @@ import { emit, forceOption, formatOption, GROUPS, outOption, warn } from "../opt
 
 /** Up to this many rows wait in memory, so that a fault late in a sweep prints none. More are tried once first. */
 const MAX_HELD_ROWS = 200_000;
-/** Fewer are written before a second thread has started. */
-const MIN_THREAD_ROWS = 20_000;
 
 /** The code that sets tables is loaded only for a table. */
 async function partsOf(study: Study, count: number, format: Format): Promise<Iterable<string | Uint8Array>> {
@@ -21,7 +18,7 @@ async function partsOf(study: Study, count: number, format: Format): Promise<Ite
   const { longTable } = await import("../../report/formats/long-table.js");
   const { resultsTable } = await import("../../views/comparison/results-table.js");
   const size = { count, group: countModes(study.waveforms) };
-  return longTable(format, rows, size, (page, like) => resultsTable({ study, rows: page }, Infinity, like));
+  return longTable(format, rows, size, (page, like) => resultsTable({ study, rows: page }, Infinity, like), study.file);
 }
 
 export function register(program: Command): void {
@@ -39,9 +36,6 @@ export function register(program: Command): void {
       refuseToOverwrite(out, study.files);
       refuseToReplace(out, isComparison, force, startsAsRows);
       const count = countModes(study.waveforms) * study.processors.length * countPoints(study.sweep);
-      if (out && format === "csv" && count >= MIN_THREAD_ROWS) {
-        return writeCsvFile(out, sweepRows(study, study.sweep));
-      }
       const parts = await partsOf(study, count, format);
       if (out || count <= MAX_HELD_ROWS) return emit(parts, out);
       for (const trial = sweepRows(study, study.sweep); !trial.next().done;);

@@ -31,9 +31,9 @@ export function register(program: Command): void {
     .action(async (file: string, { out, force, ...options }: RunOptions & { out?: string; force?: true }) => {
       const { runNotebook } = await import("../../notebook/run.js");
       const { readNotebook, writeNotebook } = await import("../../notebook/document.js");
-      const { isOurRun, marked } = await import("../../notebook/ours.js");
+      const { isGeneratedRun, marked } = await import("../../notebook/generated.js");
       const isInPlace = out !== undefined && sameFile(file, out);
-      if (!isInPlace) refuseToReplace(out, (bytes) => isOurRun(bytes, readNotebook(file)), force);
+      if (!isInPlace) refuseToReplace(out, (bytes) => isGeneratedRun(bytes, readNotebook(file)), force);
       const { notebook, error } = await runNotebook(file, { ...options, onCell: out ? undefined : print });
       // A run that failed is saved for inspection, but never over its input.
       if (out && !(error && isInPlace)) writeNotebook(out, marked(notebook, !isInPlace));

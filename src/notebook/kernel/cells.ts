@@ -10,7 +10,7 @@ import { connectShow, show } from "../show.js";
 import type { Content } from "../wire.js";
 import { compileFailure, INTERRUPTED, thrownFailure } from "./failure.js";
 import { Outbox } from "./outbox.js";
-import { progressBar } from "./progress.js";
+import { barRemover, progressBar } from "./progress.js";
 import type { Interpreter } from "./tslab.js";
 
 /** What the library's work ends with when it is interrupted. The cell has failed by then, so it is told to nobody. */
@@ -63,7 +63,8 @@ export class Cells {
   /** Resolves once all of the cell's output is sent, with its failure if it had one. */
   async run(code: string, count: number, publish: (type: string, content: Content) => void): Promise<Failure | void> {
     if (this.work.signal.aborted) this.work = new AbortController();
-    const outbox = (this.outbox = new Outbox(publish, (error) => this.stray(error)));
+    const { send, removeBars } = barRemover(publish);
+    const outbox = (this.outbox = new Outbox(send, (error) => this.stray(error)));
     const unlessStopped = (work: Promise<Failure | void>): Promise<Failure | void> =>
       new Promise((resolve) => {
         this.stop = resolve;
@@ -78,6 +79,7 @@ export class Cells {
     failure ??= later;
     if (later && later !== INTERRUPTED) await unlessStopped(outbox.drain());
     this.stop = undefined;
+    removeBars();
     if (failure) publish("error", { ...failure });
     return failure;
   }

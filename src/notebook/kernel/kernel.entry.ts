@@ -2,13 +2,15 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync, writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
+import { requireSupportedNode } from "../../system/node.js";
 import { packagePath } from "../../system/package.js";
-import { Publisher, Router } from "../sockets.js";
-import { addressOf, decode, encode, message, type Connection, type Message } from "../wire.js";
+import { encode, message, type Connection, type Message } from "../wire.js";
 import { Cells } from "./cells.js";
-import type { ControlData, Order } from "./control.entry.js";
+import type { ChannelsData, Order, Outgoing } from "./channels.entry.js";
 import { kernelInfo, Requests } from "./requests.js";
 import { createInterpreter } from "./tslab.js";
+
+requireSupportedNode();
 
 const connection = JSON.parse(readFileSync(process.argv[2] as string, "utf8")) as Connection;
 const session = randomUUID();
@@ -25,12 +27,12 @@ const interpreter = createInterpreter((work) => {
 });
 const cells = new Cells(interpreter);
 
-const workerData: ControlData = { connection, session, info: kernelInfo(interpreter), compiling, obeyed, closed };
-const control = new Worker(packagePath("dist", "notebook", "kernel", "control.entry.js"), { workerData });
+const workerData: ChannelsData = { connection, session, info: kernelInfo(interpreter), compiling, obeyed, closed };
+const channels = new Worker(packagePath("dist", "notebook", "kernel", "channels.entry.js"), { workerData });
 
 // ZeroMQ aborts the process if a thread ends while it waits on a socket.
 process.on("exit", () => {
-  control.postMessage("close");
+  channels.postMessage("close" satisfies Outgoing);
   Atomics.wait(closed, 0, 0, 2000);
 });
 
@@ -42,32 +44,25 @@ function crash(error: unknown): never {
 
 const interrupt = (): void => cells.interrupt();
 process.on("SIGINT", interrupt);
-control.on("error", crash).on("message", (order: Order) => {
+
+function obey(order: Order): void {
   Atomics.store(obeyed, 0, 1);
   if (order === "exit") process.exit(0);
   // Node sets this listener aside while a cell runs, and does not put it back if the cell was stopped by force.
   process.off("SIGINT", interrupt).on("SIGINT", interrupt);
   interrupt();
-});
-
-async function serve(): Promise<void> {
-  // With no time-out and no limit, each message is queued at once, and none is dropped.
-  const lossless = { sendTimeout: 0, sendHighWaterMark: 0 };
-  const sockets = { shell: new Router(lossless), iopub: new Publisher(lossless), stdin: new Router() };
-  // A socket that is binding cannot send, so no request is read until all are bound.
-  const channels = ["shell", "iopub", "stdin"] as const;
-  await Promise.all(channels.map((channel) => sockets[channel].bind(addressOf(connection, channel))));
-  const send = (channel: "shell" | "iopub", sent: Message): void =>
-    void sockets[channel].send(encode(connection, sent));
-  const requests = new Requests(interpreter, cells);
-  for await (const frames of sockets.shell) {
-    const request = decode(connection, frames);
-    if (!request) continue;
-    requests.receive(request, {
-      reply: (type, content) => send("shell", message(session, type, content, request)),
-      publish: (type, content) => send("iopub", { ...message(session, type, content, request), route: [type] }),
-    });
-  }
 }
 
-serve().catch(crash);
+const requests = new Requests(interpreter, cells);
+
+function receive(request: Message): void {
+  const send = (channel: "shell" | "iopub", sent: Message): void =>
+    channels.postMessage({ channel, frames: encode(connection, sent) } satisfies Outgoing);
+  requests.receive(request, {
+    reply: (type, content) => send("shell", message(session, type, content, request)),
+    publish: (type, content) => send("iopub", { ...message(session, type, content, request), route: [type] }),
+  });
+}
+
+channels.on("error", crash);
+channels.on("message", (posted: Order | Message) => (typeof posted === "string" ? obey(posted) : receive(posted)));

@@ -4,7 +4,6 @@ import type TypeScript from "@tslab/typescript-for-tslab";
 import Module, { createRequire } from "node:module";
 import { relative } from "node:path";
 import type { Converter, ConvertResult, Diagnostic } from "tslab/dist/converter.js";
-import { loadScript } from "../../system/script.js";
 import type { Content } from "../wire.js";
 import { explanation, quotedNames, type Completion, type Cursor } from "./help.js";
 import { Modules } from "./modules.js";
@@ -35,8 +34,7 @@ export interface Interpreter {
 const TSLAB = createRequire(import.meta.url).resolve("tslab");
 const fromTslab = createRequire(TSLAB);
 const compilerFile = fromTslab.resolve("@tslab/typescript-for-tslab");
-// Its 8 MB are ASCII but for comments, and as Latin-1 they need no decoding and half the memory.
-const { exports: ts, keep } = loadScript<typeof TypeScript>(compilerFile, "compiler", "latin1");
+const ts = fromTslab(compilerFile) as typeof TypeScript;
 
 export { ts as compiler };
 
@@ -155,7 +153,6 @@ export function createInterpreter(guard: <T>(work: () => T) => T): Interpreter {
     const result = inner.convert(earlier, withoutShorthand(code));
     const imported = cell.files.flatMap((file) => diagnosticsOf(project, file));
     if (imported.length + result.diagnostics.length === 0) {
-      keep();
       compiled.set(cell.name, result.output ?? "");
       return { ...result, output: result.output && `${result.output}\n//# sourceURL=${cell.name}` };
     }

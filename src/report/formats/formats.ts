@@ -1,5 +1,5 @@
 // The formats that a command can print. Those that hold the rows themselves need none of the code that sets tables.
-import { csvOfRows } from "./csv/lines.js";
+import { csvOfRows } from "./csv.js";
 
 export const FORMATS = ["table", "json", "csv", "markdown", "latex"] as const;
 export type Format = (typeof FORMATS)[number];

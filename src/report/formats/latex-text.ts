@@ -32,16 +32,34 @@ const LATIN_CAPITALS = new Map([..."ΑΒΕΖΗΙΚΜΝΟΡΤΧο"].map((greek, i
 /** XeLaTeX and LuaLaTeX take any script from the document's font; pdfLaTeX would stop, so it shows the code point. */
 export const GLYPH = "\\providecommand{\\scglyph}[2]{\\ifdefined\\Umathcode #1\\else{\\tiny[U+#2]}\\allowbreak\\fi}";
 
-/** Latin letters with the usual accents, and a few marks. */
-function isSettable(character: string): boolean {
-  const accented = /^[A-Za-z][\u0300-\u0304\u0306-\u0308\u030a-\u030c\u0327]$/.test(character.normalize("NFD"));
-  return /[ßæÆœŒøØłŁ‘’“”…°§©®™£¡¿]/.test(character) || (accented && character < "\u0180");
+/** TeX's accents, by the combining mark. */
+const ACCENTS = new Map(
+  [
+    ...[..."`'^~= u.\" rHv"].map((command, index) => [String.fromCharCode(0x300 + index), command] as const),
+    ...Object.entries({ "\u0323": "d", "\u0326": "textcommabelow", "\u0327": "c", "\u0331": "b" }),
+  ].filter(([, command]) => command !== " "),
+);
+
+/** pdfLaTeX has these in its standard encoding, and those only in T1. */
+const [STANDARD, IN_T1] = [/[ıßæÆœŒøØłŁ‘’“”…°§©®™£¡¿]/, /[ąĄęĘįĮųŲđĐðÐþÞŋŊ«»‹›„‚]/];
+
+/** A Latin letter with any of TeX's accents, or a mark that goes with such letters. */
+function latin(character: string): string | undefined {
+  if (STANDARD.test(character)) return character;
+  if (IN_T1.test(character)) return `{\\ifdefined\\Umathcode\\else\\fontencoding{T1}\\selectfont\\fi ${character}}`;
+  const [letter = "", ...marks] = character.normalize("NFD");
+  if (!/[A-Za-z]/.test(letter) || !marks.every((mark) => ACCENTS.has(mark))) return undefined;
+  // LaTeX itself reads the letters up to Latin Extended-A. Of the others' marks, those below must go on last.
+  if (character < "\u0180") return character;
+  const inOrder = marks.toSorted((a, b) => Number(a > "\u0320") - Number(b > "\u0320"));
+  return inOrder.reduce((inner, mark) => `\\${ACCENTS.get(mark)}{${inner}}`, letter);
 }
 
 function sign(character: string): string {
   const name = NAME_OF_SIGN.get(character);
   const known = SPECIAL[character] ?? LATIN_CAPITALS.get(character) ?? (name && `\\ensuremath{\\${name}}`);
-  if (known || isSettable(character)) return known ?? character;
+  const set = known ?? latin(character);
+  if (set) return set;
   if (/\p{Cf}/u.test(character)) return "";
   // Such as ℝ, ½ or a wide comma, which have a plainer spelling.
   const plainer = character.normalize("NFKC").replace("⁄", "/");

@@ -1,4 +1,5 @@
 // Tables for a two-column paper, laid out for the sizes and the typeface of IEEEtran.
+import { parse } from "node:path";
 import { gapsOf, showColumns, type ShownColumn } from "../../views/parts/numbers.js";
 import { plainText, runsOf, type Text } from "../../views/parts/text.js";
 import type { TableView } from "../../views/parts/view.js";
@@ -103,8 +104,20 @@ function inFloats(lines: Line[]): Line[][] {
   return floats;
 }
 
+/**
+ * `tab:STUDY:ID` is this table's alone, so that several studies can share a paper. The short `tab:ID` goes to the first
+ * table with that id in the paper.
+ */
+function labelsOf(id: string, studyFile?: string): string {
+  const taken = `\\csname sc:${id}\\endcsname`;
+  const short = `\\expandafter\\ifx${taken}\\relax\\expandafter\\gdef${taken}{}\\label{tab:${id}}\\fi`;
+  if (studyFile === undefined) return short;
+  const spelt = (sign: string): string => (sign < "\x80" ? "-" : `u${sign.codePointAt(0)?.toString(16)}`);
+  return `\\label{tab:${parse(studyFile).name.replace(/[^\w.-]/gu, spelt)}:${id}}%\n${short}`;
+}
+
 /** A table for \input, which needs amsmath and booktabs. */
-export function latexTable(table: TableView): string {
+export function latexTable(table: TableView, studyFile?: string): string {
   const columns = showColumns(table);
   const { style, wrapAt } = layoutOf(columns);
   const rowOf = (cells: { text: Text; strong?: boolean }[]): string => {
@@ -139,7 +152,7 @@ export function latexTable(table: TableView): string {
     `\\begin{${style.float}}${length > 1 ? "[tp]" : ""}`,
     `\\centering\\${style.size}\\setlength{\\tabcolsep}{${style.padding}pt}\\renewcommand{\\arraystretch}{1.1}`,
     index === 0
-      ? `\\caption{${toLatex(table.caption)}}\\label{tab:${table.id}}`
+      ? `\\caption{${toLatex(table.caption)}}${labelsOf(table.id, studyFile)}`
       : "\\addtocounter{table}{-1}\\caption[]{(Continued.)}",
     `\\begin{tabular}{@{}${types.join("")}@{}}`,
     ...head,

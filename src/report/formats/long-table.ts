@@ -43,11 +43,12 @@ export function* longTable<Row extends object>(
   rows: () => Iterable<Row>,
   { count, group }: { count: number; group: number },
   table: (rows: Row[], like?: Row[]) => TableView,
+  studyFile?: string,
   pageRows = 2000,
 ): Generator<string | Uint8Array> {
   const size = group <= pageRows || format !== "table" ? group * Math.ceil(pageRows / group) : pageRows;
   if (count <= size) {
-    return yield* formatRows(format, rows(), (all) => [table(all)]);
+    return yield* formatRows(format, rows(), (all) => [table(all)], studyFile);
   }
   const sample = sampleOf(rows(), count);
   if (format === "table") {
@@ -60,6 +61,6 @@ export function* longTable<Row extends object>(
   for (const page of pagesOf(rows(), size)) {
     const part = table(page, sample);
     if (number++ > 0) yield "\n";
-    yield* formatRows(format, page, () => [{ ...part, id: `${part.id}-${number}` }]);
+    yield* formatRows(format, page, () => [{ ...part, id: `${part.id}-${number}` }], studyFile);
   }
 }

@@ -10,11 +10,14 @@ export function formatRows<Row extends object>(
   format: Format,
   rows: Iterable<Row>,
   tables: (rows: Row[]) => TableView[],
+  studyFile?: string,
 ): Iterable<string | Uint8Array> {
   if (isData(format)) return DATA_FORMATS[format](rows);
-  const write = { table: (table: TableView) => `${toPlainText(table)}\n`, markdown: markdownTable, latex: latexTable }[
-    format
-  ];
+  const write = {
+    table: (table: TableView) => `${toPlainText(table)}\n`,
+    markdown: markdownTable,
+    latex: (table: TableView) => latexTable(table, studyFile),
+  }[format];
   return [
     tables([...rows])
       .map(write)

@@ -32,18 +32,20 @@ export function usualPlaces(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): 
   return each(programs, (env.PATH ?? "").split(delimiter));
 }
 
-// Chromium refuses to start as root with its sandbox on. Every other user keeps it.
 const FLAGS = [
-  ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
   ...["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-gpu"],
   "--font-render-hinting=none",
 ];
+const NO_SANDBOX = "--no-sandbox";
+
+/** With these no address can be reached, whatever a page tries: not by a link, a redirection or an early connection. */
+export const NO_NETWORK = ["--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server"];
 
 /** Over a pipe, Puppeteer says only that the browser has gone. Run by itself, the browser says why. */
-function complaintOf(executablePath: string): string {
+function complaintOf(executablePath: string, flags: string[]): string {
   const profile = mkdtempSync(join(tmpdir(), "spectrocomp-browser-"));
   try {
-    const args = [...FLAGS, "--headless", `--user-data-dir=${profile}`, "--dump-dom", "about:blank"];
+    const args = [...flags, "--headless", `--user-data-dir=${profile}`, "--dump-dom", "about:blank"];
     const { error, status, stderr } = spawnSync(executablePath, args, { encoding: "utf8", timeout: 10_000 });
     if (status === 0) return "";
     const lines = (stderr ?? "")
@@ -56,28 +58,35 @@ function complaintOf(executablePath: string): string {
   }
 }
 
-async function start(executablePath: string, headless: true | "shell" = true): Promise<Browser> {
+/** Chromium's sandbox needs a user who is not root, and user namespaces, which Docker and recent Ubuntu withhold. */
+async function start(executablePath: string, args: string[], headless: true | "shell" = true): Promise<Browser> {
   const { launch } = await import("puppeteer-core");
   try {
-    return await launch({ executablePath, headless, pipe: true, args: FLAGS });
+    return await launch({ executablePath, headless, pipe: true, args });
   } catch (cause) {
-    const why = complaintOf(executablePath) || (cause as Error).message.split("\n")[0];
+    const why = complaintOf(executablePath, args) || ((cause as Error).message.split("\n")[0] as string);
+    const lacksSandbox = process.platform === "linux" && /sandbox|namespace/i.test(why) && !args.includes(NO_SANDBOX);
+    if (lacksSandbox) return start(executablePath, [...args, NO_SANDBOX], headless);
     throw new Error(`${executablePath}: ${why}`, { cause });
   }
 }
 
-async function startPackaged(): Promise<Browser | undefined> {
+async function startPackaged(args: string[]): Promise<Browser | undefined> {
   const path = await packagedBrowser();
-  return path ? start(path, "shell") : undefined;
+  return path ? start(path, args, "shell") : undefined;
 }
 
 /** Starts the browser that the setting names, or else an installed one, or else on Linux the packaged one. */
-export async function openBrowser(): Promise<Browser> {
+export async function openBrowser(flags: string[] = []): Promise<Browser> {
+  const args = [...FLAGS, ...flags, ...(process.getuid?.() === 0 ? [NO_SANDBOX] : [])];
   const chosen = process.env[SETTING];
   if (chosen && !existsSync(chosen)) throw new InputError(`${SETTING} names ${chosen}, which does not exist`, ADVICE);
   const installed = chosen ? [chosen] : usualPlaces(process.platform, process.env).filter((path) => existsSync(path));
   const failures: string[] = [];
-  for (const attempt of [...installed.map((path) => () => start(path)), ...(chosen ? [] : [startPackaged])]) {
+  for (const attempt of [
+    ...installed.map((path) => () => start(path, args)),
+    ...(chosen ? [] : [() => startPackaged(args)]),
+  ]) {
     try {
       const browser = await attempt();
       if (browser) return browser;

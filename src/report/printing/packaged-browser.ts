@@ -1,7 +1,7 @@
 // The Chromium that npm brings on Linux. Its package would unpack it into the temporary folder that all users share.
 import { lstatSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { cacheFolder, makePrivate } from "../../system/cache.js";
+import { privateFolder } from "../../system/cache.js";
 import { versionOf } from "../provenance.js";
 
 const PACKAGE = "@sparticuz/chromium";
@@ -27,7 +27,6 @@ function isWhole(folder: string): boolean {
 /** Gives `folder`, filled by `fill` if it is absent or has lost a part. No process ever sees it half filled. */
 export async function filledOnce(folder: string, fill: (draft: string) => Promise<unknown>): Promise<string> {
   const parent = dirname(folder);
-  makePrivate(parent);
   if (isWhole(folder)) return folder;
   for (const name of readdirSync(parent).filter((entry) => entry.startsWith("draft-"))) {
     const changed = lstatSync(join(parent, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
@@ -65,5 +64,5 @@ async function unpack(draft: string): Promise<string> {
 export async function packagedBrowser(): Promise<string | undefined> {
   const version = versionOf(PACKAGE);
   if (process.platform !== "linux" || process.arch !== "x64" || !version) return undefined;
-  return join(await filledOnce(join(cacheFolder(), "chromium", version), unpack), "chromium");
+  return join(await filledOnce(join(privateFolder("chromium"), version), unpack), "chromium");
 }

@@ -11,6 +11,9 @@ function withoutDates(pdf: Uint8Array): Buffer {
 /** Laying a page out for the screen first would take as long as printing it. */
 const PRINT_ONLY = "<style>@media screen { :root { display: none } }</style>";
 
+/** Unlike the tab's own settings, this holds in every frame, also for a template that does not use our layout. */
+const POLICY = `<meta http-equiv="Content-Security-Policy" content="default-src data:; style-src 'unsafe-inline' data:; script-src 'none'">`;
+
 /** The tab that the browser starts with. It may run no script and fetch nothing. */
 async function tabOf(browser: Browser): Promise<Page> {
   const page = (await browser.pages())[0] ?? (await browser.newPage());
@@ -26,7 +29,7 @@ export async function warmUp(browser: Browser): Promise<void> {
 /** Prints a page that holds all it needs. */
 export async function printPdf(browser: Browser, html: string, options: PDFOptions): Promise<Buffer> {
   const page = await tabOf(browser);
-  await page.setContent(html.replace(/^(\s*<!doctype[^>]*>)?/i, `$&${PRINT_ONLY}`), { timeout: 0 });
+  await page.setContent(html.replace(/^(\s*<!doctype[^>]*>)?/i, `$&${POLICY}${PRINT_ONLY}`), { timeout: 0 });
   // With nothing on the screen, no font has been asked for yet.
   await page.evaluate("Promise.allSettled([...document.fonts].map((face) => face.load())).then(() => {})");
   return withoutDates(await page.pdf({ printBackground: true, timeout: 0, ...options }));

@@ -132,7 +132,8 @@ function axisFor(columns: Column[], rate: Column): Column {
   const own = axes.filter(({ label }) => label.length > 0 && label.join() === rate.label.join());
   const kind = AXES.find((one) => axes.some((axis) => axis.kind === one));
   const inPairs = columns.every((column) => axes.includes(column) === (column.index % 2 === 0));
-  const before = inPairs && distinct(columns, RATES).length !== 1 ? axes.filter(({ index }) => index === rate.index - 1) : [];
+  const before =
+    inPairs && distinct(columns, RATES).length !== 1 ? axes.filter(({ index }) => index === rate.index - 1) : [];
   const [axis, other] = [own, before].find(({ length }) => length > 0) ?? axes.filter((one) => one.kind === kind);
   if (!axis) throw new InputError(`none of the columns ${listed(columns)} is SNR, Es/N0 or Eb/N0`, HEADER);
   if (other) throw new InputError(`${listed([axis, other])} could each be the SNR`, "Rename or remove one of them.");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { notebookJson } from "../../src/notebook/document.js";
-import { isOurRun, marked } from "../../src/notebook/ours.js";
+import { isGeneratedRun, marked } from "../../src/notebook/generated.js";
 import { code, notebook } from "./notebooks.js";
 
 const parsed = (...cells) => JSON.parse(notebook(...cells));
@@ -20,5 +20,5 @@ test.each([
   ["another notebook", false, notebookJson(other)],
   ["a study", false, "numerology: 802.11a"],
 ])("%s may be replaced: %s", (_, expected, text) => {
-  expect(isOurRun(Buffer.from(text), input)).toBe(expected);
+  expect(isGeneratedRun(Buffer.from(text), input)).toBe(expected);
 });

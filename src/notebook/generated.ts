@@ -31,7 +31,7 @@ function looksRunFrom(saved: Notebook, text: string, input: Notebook): boolean {
 }
 
 /** Whether a run of `input` may replace the file that has these bytes. */
-export function isOurRun(bytes: Buffer, input: Notebook): boolean {
+export function isGeneratedRun(bytes: Buffer, input: Notebook): boolean {
   try {
     const text = bytes.toString();
     const saved = JSON.parse(text) as Notebook;

@@ -13,15 +13,15 @@ export function signed(html: string): string {
 }
 
 /** The browser puts dates after its name, and we alone blank them. */
-export function isOurPdf(bytes: Buffer): boolean {
+export function isGeneratedPdf(bytes: Buffer): boolean {
   return /^%PDF-[^]*\/Producer \(Skia\/PDF[^)]*\)\s{50,}>>/.test(bytes.toString("latin1", 0, 8192));
 }
 
 /** A page, a PDF or the paper's JSON. */
-export function isOurReport(bytes: Buffer): boolean {
+export function isGeneratedReport(bytes: Buffer): boolean {
   const head = bytes.toString("latin1", 0, 1024);
   const isPage = (LAYOUT.test(head) && bytes.includes('<main class="sc">')) || bytes.includes(SIGNATURE.trim());
-  return isPage || isOurPdf(bytes) || PAPER_JSON.test(head);
+  return isPage || isGeneratedPdf(bytes) || PAPER_JSON.test(head);
 }
 
 /** An unsigned page of a template without our layout: it starts and ends as the template does, and has most of its words. */
