@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { loadStudy } from "../../src/index.js";
@@ -100,6 +100,7 @@ describe("the packaged browser's cache", () => {
 
   test("is filled once, and again when a part is cut short or gone", async () => {
     const cache = join(folder, "cache", "1");
+    mkdirSync(join(folder, "cache"));
     await Promise.all([filledOnce(cache, fill("first")), filledOnce(cache, fill("first"))]);
     expect(program(await filledOnce(cache, fill("second")))).toBe("first");
     writeFileSync(join(cache, "chromium"), "fir");
@@ -110,6 +111,7 @@ describe("the packaged browser's cache", () => {
   });
 
   test("keeps nothing of an unpacking that failed", async () => {
+    mkdirSync(join(folder, "full"));
     const failing = (draft) => fill("half")(draft).then(() => Promise.reject(new Error("disk full")));
     await expect(filledOnce(join(folder, "full", "1"), failing)).rejects.toThrow("disk full");
     expect(readdirSync(join(folder, "full"))).toEqual([]);

@@ -15,7 +15,17 @@ export interface CurveSource extends CurveChoice {
 
 const alone = text.transform((file): CurveSource => ({ file }));
 const chosen = section(
-  { file: text, column: text.optional(), where: named(text, 10).optional() },
+  {
+    file: text.describe("The file of error rates, as CSV, text or JSON."),
+    column: text
+      .optional()
+      .describe(
+        "The heading of the error rate's column, or its number from 1. It is needed where the file has several.",
+      ),
+    where: named(text, 10)
+      .optional()
+      .describe("Only the rows that have these values are used, such as { mcs: 5 }. Give up to 10 headings."),
+  },
   Object.fromEntries(["rows", "mcs"].map((key) => [key, "To choose rows, write where: { mcs: 5 }."])),
 );
 
