@@ -1,6 +1,6 @@
 // Each waveform in its best mode, at one setting of the explorer's controls.
-import { best } from "../analysis/focus.js";
-import { choose, rankAmong } from "../analysis/verdict/choice.js";
+import { choose } from "../analysis/verdict/choice.js";
+import { leadersOf } from "../analysis/verdict/leaders.js";
 import { givenLoss, type Loss } from "../analysis/verdict/loss.js";
 import { compareScenario, type Row, type Scenario } from "../core/compare.js";
 import type { BitsPerSecond } from "../core/units.js";
@@ -19,6 +19,7 @@ export function standingsOf(scenario: Scenario, losses?: readonly Loss[], precis
   const candidates = compareScenario(scenario).map((row, index) => ({
     row,
     ceiling: row.packetBitRate ?? row.scBitRate,
+    peak: row.packetBitRate ?? row.scBitRate,
     loss: losses?.[index] ?? givenLoss(0),
   }));
   const choices = [...new Set(scenario.waveforms.map(({ name }) => name))].map((name) =>
@@ -27,11 +28,11 @@ export function standingsOf(scenario: Scenario, losses?: readonly Loss[], precis
       precision,
     ),
   );
-  const arrives = best(choices, ({ scGoodput }) => scGoodput).scGoodput > 0;
+  const leaders = leadersOf(choices, (choice) => choice);
   return choices.map((choice) => ({
     row: choice.chosen.row,
     goodput: choice.scGoodput,
     per: choice.chosen.loss.per,
-    leads: arrives && rankAmong(choice, choices) === 1,
+    leads: leaders.includes(choice),
   }));
 }

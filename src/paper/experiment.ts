@@ -1,24 +1,28 @@
 // The experiment that the paper's discussion leaves open, from two shipped studies and their saved verdicts.
 import { best } from "../analysis/focus.js";
-import { compareScenario } from "../core/compare.js";
-import { familyOf, modesOf, type Waveform } from "../core/waveform.js";
 import type { ConvolutionalCode } from "../catalog/codes/convolutional.js";
 import { orderName } from "../catalog/settings-in-words.js";
+import { compareScenario } from "../core/compare.js";
+import { familyOf, modesOf, type Waveform } from "../core/waveform.js";
 import type { Study } from "../study/study.js";
-import { savedVerdict } from "../tasks/verdict.js";
 import type { Verdict, VerdictRow } from "../tasks/verdict-result.js";
+import { savedVerdict } from "../tasks/verdict.js";
+import { dependsOn } from "../views/findings/caveats.js";
 import { describeChannels, scenarioOf } from "../views/findings/conditions.js";
-import { moreThan } from "../views/findings/entrants.js";
+import { moreThan } from "../views/findings/leads.js";
+import { leadsIn, outcomeOf, type Outcome } from "../views/findings/outcome.js";
 import { decibels, describeLeaders } from "../views/findings/stretches.js";
+import { groupsBy } from "../views/parts/groups.js";
+import { describePer } from "../views/parts/modes.js";
 import { nameOf } from "../views/parts/names.js";
 import { inWords } from "../views/parts/text.js";
 import { amount, unitsOf } from "../views/parts/units.js";
 import { prose, type Section } from "../views/parts/view.js";
-import { bySnr, widestLead, type Contest } from "../views/verdict/contests.js";
+import { bySnr } from "../views/verdict/cases.js";
 import { verdictChart } from "../views/verdict/goodput.js";
 
 /** The studies' waveforms: OFDM, the paper's DM-OFDM, and DM-OFDM with the same freedom as OFDM. */
-type Entrants<Each> = [ofdm: Each, printed: Each, free: Each];
+type Three<Each> = [ofdm: Each, printed: Each, free: Each];
 
 /** For each of OFDM's constellations, the longest code of rate 1/2 that real time allows. */
 function longestCodes(verdict: Verdict): string {
@@ -48,43 +52,39 @@ function spending({ modes }: Verdict, rows: VerdictRow[]): string {
   );
 }
 
-function contestsOf(verdict: Verdict): Contest[] {
+function outcomesOf(verdict: Verdict): Outcome<VerdictRow>[] {
   return bySnr(verdict, verdict.study.processors[0]?.name as string, {});
 }
 
 function sentencesOf(verdict: Verdict): [string, string] {
-  const contests = contestsOf(verdict);
-  const rows = contests.map(({ rows }) => rows as Entrants<VerdictRow>);
+  const outcomes = outcomesOf(verdict);
+  const rows = outcomes.map(({ rows }) => rows as Three<VerdictRow>);
   const { bandwidth } = scenarioOf(verdict).numerology;
   const rate = (row: VerdictRow): string => amount("rate", row.scGoodput * bandwidth, unitsOf(verdict.study), 3);
-  const count = (test: (entrants: Entrants<VerdictRow>) => boolean): number => rows.filter(test).length;
-  const [wins, losses] = [
-    count(([a, b]) => a.scGoodputLow > b.scGoodputHigh),
-    count(([a, b]) => b.scGoodputLow > a.scGoodputHigh),
-  ];
+  const count = (test: (rows: Three<VerdictRow>) => boolean): number => rows.filter(test).length;
+  const beats = (a: VerdictRow, b: VerdictRow): boolean => outcomeOf([a, b], 0).leaders.join() === a.waveform;
+  const [wins, losses] = [count(([a, b]) => beats(a, b)), count(([a, b]) => beats(b, a))];
   const [, peak] = best(rows, ([, printed]) => printed.scGoodput);
-  const passes = rows.find(([ofdm]) => ofdm.scGoodputLow > peak.scGoodputHigh)?.[0];
-  const [, nearly] = rows.find(([, printed]) => printed.scGoodput >= 0.9 * peak.scGoodput) as Entrants<VerdictRow>;
+  const passes = rows.find(([ofdm]) => beats(ofdm, peak))?.[0];
+  const [, nearly] = rows.find(([, printed]) => printed.scGoodput >= 0.9 * peak.scGoodput) as Three<VerdictRow>;
   const againstPrinted =
     `OFDM delivers clearly more than the DM-OFDM of Table IV at ` +
     `${wins === rows.length ? "every SNR" : `${wins} SNRs, and clearly less at ${losses || "none"}`}. That DM-OFDM reaches ${rate(peak)} at best, and needs ${decibels(nearly.snr)} to come within a tenth of it. ` +
     (passes
-      ? `OFDM delivers more than that best at ${decibels(passes.snr)}: ${rate(passes)}, with ${nameOf(passes.mode)}.`
+      ? `OFDM delivers more than that best at ${decibels(passes.snr)}: ${rate(passes)}, with ${nameOf(passes.mode)} (${describePer(passes.per)}).`
       : "OFDM never passes that best.");
-  // A lead where next to nothing arrives says little.
-  const useful = contests.filter(({ first }) => first.per <= 0.5);
-  const leads = verdict.study.waveforms.flatMap(({ name }) => {
-    const lead = widestLead(useful.filter(({ leaders }) => leaders[0] === name));
-    return lead
-      ? `${name} leads by most at ${decibels(lead.at)}, where ${nameOf(lead.first.mode)} delivers ${moreThan(1 + (lead.margin as number))} any rival.`
-      : [];
+  const leads = groupsBy(leadsIn(outcomes), ({ first }) => first.waveform).map((own) => {
+    const { at, first, ratio = Infinity, caveats } = own.find(({ caveats }) => caveats.length === 0) ?? own[0];
+    const size = ratio < Infinity ? `${moreThan(ratio)} any rival` : `${rate(first)} and no rival delivers anything`;
+    const open = caveats.length > 0 ? ` That lead depends on ${dependsOn([{ caveats }])}.` : "";
+    return `${first.waveform} leads at ${decibels(at)}, where ${nameOf(first.mode)} (${describePer(first.per)}) delivers ${size}.${open}`;
   });
   return [
     `${spending(
       verdict,
       rows.map(([ofdm]) => ofdm),
     )} ${againstPrinted}`,
-    [`Once DM-OFDM may choose too, ${describeLeaders(contests)}.`, ...leads].join(" "),
+    [`Once DM-OFDM may choose too, ${describeLeaders(outcomes)}.`, ...leads].join(" "),
   ];
 }
 
@@ -94,9 +94,9 @@ export function experimentData(studies: Study[]): object {
   const [first] = verdicts as [Verdict];
   const { waveforms, packetBytes } = scenarioOf(first);
   const [ofdm, , free] = waveforms.map((waveform) => modesOf(waveform).length);
-  const contests = verdicts.flatMap(contestsOf);
+  const outcomes = verdicts.flatMap(outcomesOf);
   const leads = (index: number): number =>
-    contests.filter(({ leaders }) => leaders.length === 1 && leaders[0] === waveforms[index]?.name).length;
+    outcomes.filter(({ leaders }) => leaders.length === 1 && leaders[0] === waveforms[index]?.name).length;
   const sections = verdicts.map((verdict, index): Section => {
     const title = `In ${describeChannels(verdict.study.channels)}`;
     const chart = { ...verdictChart(verdict), id: `spare-instructions-${index + 1}` };
@@ -107,7 +107,7 @@ export function experimentData(studies: Study[]): object {
     modes: { ofdm, free },
     longestCodes: longestCodes(first),
     precision: first.precision,
-    cases: contests.length,
+    cases: outcomes.length,
     leads: { ofdm: leads(0), printed: leads(1), free: leads(2) },
     sections,
   };

@@ -2,12 +2,13 @@
 import { countModes } from "../core/compare.js";
 import { InputError, type Place } from "../core/input-error.js";
 import { matchName, quote, suggest } from "../core/names.js";
-import type { Results } from "../tasks/compare.js";
+import { compare, type Results } from "../tasks/compare.js";
 import { offeredSections, type Offer } from "../views/comparison/sections.js";
 import { extent } from "../views/parts/axis.js";
 import { withAxes } from "../views/parts/rescale.js";
 import { see, text } from "../views/parts/text.js";
 import { isLong, prose, type ChartView, type Section, type TableView, type View } from "../views/parts/view.js";
+import { withChosenModes } from "../views/verdict/chosen-modes.js";
 import type { SavedReport } from "./saved-results.js";
 
 export type Exhibit = TableView | ChartView;
@@ -38,9 +39,10 @@ function named<Item extends { id: string }>(
 
 function chosenSections(results: Results, { sections, saved }: SavedReport): { chosen: Section[]; others: Offer[] } {
   const { report, waveforms } = results.study;
+  const narrowed = saved.verdicts[0] && withChosenModes(results.study, saved.verdicts[0]);
   const offers = [
     ...sections.map((section): Offer => ({ id: section.id, make: () => section })),
-    ...offeredSections(results),
+    ...offeredSections(results, narrowed && compare(narrowed)),
   ];
   const adaptive = saved.verdicts.length > 0 || waveforms.some(({ modes }) => modes);
   const wanted = report.sections

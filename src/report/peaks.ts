@@ -1,9 +1,10 @@
 // A report's section on peak power. It is seeded and quick, so it needs no saving.
+import { modeInWords } from "../catalog/mode-words.js";
 import { matchName } from "../core/names.js";
 import { modesOf, type Waveform } from "../core/waveform.js";
 import type { Study } from "../study/study.js";
 import { peakPower } from "../tasks/peak-power.js";
-import { describeBackOff } from "../views/findings/conditions.js";
+import { describeBackOff } from "../views/findings/radio.js";
 import { ends } from "../views/findings/stretches.js";
 import { prose, type Section } from "../views/parts/view.js";
 import { peakPowerSection } from "../views/peak-power/views.js";
@@ -12,11 +13,14 @@ import { peakPowerSection } from "../views/peak-power/views.js";
 const SHARES = [0.99, 0.9, 0.7, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01];
 const MAX_MODES = 12;
 
-/** Its first and last modes, named by their constellations where those tell them apart. */
+/** Its first and last modes. Codes and receivers leave the peaks as they are, so constellations name them if they can. */
 function extremes(waveform: Waveform): Waveform {
   if (!waveform.modes) return waveform;
   const modes = ends(waveform.modes, 2);
-  const short = modes.map((one) => ({ ...one, mode: one.mode?.split(", ")[0] }));
+  const short = modes.map((one) => {
+    const settings = one.settings?.filter(({ kind }) => kind === "constellation") ?? [];
+    return { ...one, settings, mode: modeInWords(settings) };
+  });
   return { ...waveform, modes: short[0]?.mode === short[1]?.mode ? modes : short };
 }
 

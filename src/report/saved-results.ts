@@ -1,4 +1,5 @@
 // A report never simulates or measures: it shows saved results, and so comes out the same each time.
+import { existsSync } from "node:fs";
 import { InputError } from "../core/input-error.js";
 import type { Study } from "../study/study.js";
 import { savedKind } from "../system/saved-file.js";
@@ -7,6 +8,7 @@ import { savedMeasurement } from "../tasks/measure.js";
 import { savedSimulation } from "../tasks/simulate.js";
 import { savedVerdict } from "../tasks/verdict.js";
 import { findingFrom, type Finding, type Saved } from "../views/findings/finding.js";
+import { asksForLeastSnr } from "../views/findings/verdict.js";
 import { measurementViews } from "../views/measurement/views.js";
 import type { ChartView, Section } from "../views/parts/view.js";
 import { simulationSection } from "../views/simulation/views.js";
@@ -20,6 +22,10 @@ const MAIN_FIGURES = ["verdict-speed-map", "verdict", "goodput"];
 export function savedResults(study: Study): Saved {
   const saved: Saved = { verdicts: [], simulations: [], measurements: [] };
   for (const file of study.results) {
+    if (!existsSync(file)) {
+      const fix = `Make it with: spectrocomp verdict ${study.file ?? "STUDY"} --out ${file} (or with simulate or measure).`;
+      throw new InputError("there is no such file of saved results", fix, { file });
+    }
     const kind = savedKind(file);
     if (kind === "verdict") saved.verdicts.push(savedVerdict(study, file));
     else if (kind === "simulation") saved.simulations.push(savedSimulation(study, file));
@@ -66,6 +72,7 @@ export function savedReport(results: Results): SavedReport {
   const charts = sections.flatMap(({ views }) => views).filter((view) => view.kind === "chart");
   // A lone waveform has no rival to beat, and is known by its error rates.
   const ids = results.study.waveforms.length > 1 ? MAIN_FIGURES : ["verdict", "packet-error-rate"];
-  const [figure] = ids.flatMap((id) => charts.filter((chart) => chart.id === id));
+  const reliable = saved.verdicts.slice(0, 1).some(asksForLeastSnr) ? ["required-snr-power", "bler"] : [];
+  const [figure] = [...reliable, ...ids].flatMap((id) => charts.filter((chart) => chart.id === id));
   return { finding: findingFrom(results, saved), figure, sections, saved };
 }

@@ -1,14 +1,14 @@
 import { join, parse } from "node:path";
-import { compare, type Results } from "../tasks/compare.js";
 import type { ReportSettings } from "../study/report.js";
 import type { Study } from "../study/study.js";
 import { writeWhole } from "../system/files.js";
+import { compare, type Results } from "../tasks/compare.js";
 import { findingText, type Finding } from "../views/findings/finding.js";
 import { arrange, type Arrangement } from "./arrangement.js";
-import { csvOfRows } from "./formats/csv/lines.js";
 import { explorerHtml } from "./explorer.js";
 import { checkExportFolder, fillExportFolder } from "./export-folder.js";
 import { exportFiles, exportNames } from "./export.js";
+import { csvOfRows } from "./formats/csv/lines.js";
 import { templatePath, type PageSize } from "./html.js";
 import { publish, type Published } from "./publish.js";
 import { savedReport } from "./saved-results.js";

@@ -32,7 +32,9 @@ test("both charts ring a crossing where it is, and the words give it", () => {
     ["10.500000", "1157.625"],
     ["10.500000", "1.000"],
   ]);
-  expect(plainText(costSweepWords(study, curves))).toContain("Cubic becomes dearer than “Square, slow” at K = 11.");
+  expect(plainText(costSweepWords(study, curves))).toContain(
+    "Cubic starts to cost more than “Square, slow” at K = 11.",
+  );
 });
 
 test("curves that only touch do not cross, a block's cost is shared, and a sweep of no cost has no curves", () => {

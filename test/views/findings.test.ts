@@ -4,7 +4,9 @@ import { savedReport, savedResults } from "../../src/report/saved-results.js";
 import { compare } from "../../src/tasks/compare.js";
 import { simulate } from "../../src/tasks/simulate.js";
 import { findingFrom, findingText } from "../../src/views/findings/finding.js";
-import { describeLeaders, summarize } from "../../src/views/findings/stretches.js";
+import { headline, weighLeads } from "../../src/views/findings/leads.js";
+import { outcomeOf } from "../../src/views/findings/outcome.js";
+import { describeLeaders } from "../../src/views/findings/stretches.js";
 import { plainText } from "../../src/views/parts/text.js";
 
 const PAPER = { numerology: "802.11a", waveforms: ["ofdm", "ofdm-im", "dm-ofdm"] };
@@ -172,10 +174,10 @@ describe("with saved results", () => {
     };
     const text = textOf(study, { simulations: [await simulate({ ...PAPER, ...study })] });
     expect(text).toMatch(
-      /^With noise and computing time counted, DM-OFDM delivers the most wherever a packet gets through\./,
+      /^With noise and computing time counted, DM-OFDM delivers [\d.]+% more than OFDM, and it is never beaten\./,
     );
     expect(text).toContain("Plain OFDM with QPSK carries at least as many bits as DM-OFDM, and was not simulated.");
-    expect(text).toContain("Channel: white Gaussian noise.");
+    expect(text).toMatch(/Channel: (AWGN|.*white Gaussian noise)/);
   });
 
   test("the report on index modulation in fading gives the top to QPSK OFDM", () => {
@@ -190,7 +192,7 @@ describe("stretches", () => {
   test.each([
     [
       along("", "A", "A", "AB", "B", "A"),
-      "no packet got through at 0 dB; A delivers most from 1 to 2 dB and at 5 dB; A and B tie at 3 dB; B delivers most at 4 dB",
+      "nothing is delivered at 0 dB; A delivers most from 1 to 2 dB and at 5 dB; A and B tie at 3 dB; B delivers most at 4 dB",
     ],
     [along(..."ABABABAB"), "A delivers most at 4 points from 0 to 6 dB; B delivers most at 4 points from 1 to 7 dB"],
     [
@@ -200,24 +202,59 @@ describe("stretches", () => {
   ])("in words: %#", (outcomes, words) => {
     expect(spaced(describeLeaders(outcomes))).toBe(words);
   });
+});
+
+describe("findings that weigh", () => {
+  /** Each case gives the goodputs of A, B and so on, each known to 0.1%, and then the caveats of its lead. */
+  const cases = (...all) =>
+    all.map((values, at) => {
+      const caveats = values.filter((one) => typeof one === "string");
+      const rows = values.filter(Number.isFinite).map((scGoodput, index) => ({
+        ...{ waveform: "ABC"[index], at, caveats, scGoodput },
+        ...{ scGoodputLow: 0.999 * scGoodput, scGoodputHigh: 1.001 * scGoodput },
+      }));
+      return outcomeOf(rows, at);
+    });
+  const rate = ({ scGoodput }) => `${scGoodput} Mb/s`;
 
   test.each([
-    [along("A", "A"), "A delivers the most in every case that was tried"],
-    [along("AB", "AB"), "A and B tie in every case that was tried"],
-    [along("AB", "BC"), "no waveform has a clear lead"],
-    [along("", "A", "AB"), "A is never beaten: it leads in 1 of 2 cases and ties in the rest"],
-    [along("A", "BC"), "A leads in 1 of 2 cases, and others share the lead in the rest"],
-    [along("A", "B", "B", "AB"), "the winner depends on the SNR: B leads in 2 of 4 cases and A in 1, with 1 tie"],
-  ])("in sum: %#", (outcomes, words) => {
-    expect(summarize(outcomes, ["the SNR"])).toBe(words);
+    [cases([2, 1], [3, 1]), "A delivers up to 3 times as much as B, and it leads in every case."],
+    [cases([1, 1], [2, 2]), "A and B tie in every case that was tried."],
+    [cases([1, 1, 0], [0, 1, 1]), "no waveform has a clear lead."],
+    [cases([0, 0], [1.2, 1], [1, 1]), "A delivers 20% more than B, and it is never beaten."],
+    [
+      cases([1.014, 1, 1], [1.01, 1, 1], [1, 4, 4]),
+      "A delivers up to 1.4% more than the next best waveform, but elsewhere it delivers only 25% as much as the best.",
+    ],
+    [
+      cases([1.014, 1], [1.01, 1], [1, 4]),
+      "the winner depends on the SNR. B delivers 4 times as much as A. A delivers up to 1.4% more than B.",
+    ],
+    [cases([1.28, 1], [18.6, 0]), "A delivers up to 18.6 Mb/s where B delivers nothing, and it leads in every case."],
+    [cases([1.1, 1], [1, 9, "costs"]), "A delivers 10% more than B. One other lead depends on the cost model."],
+    [
+      cases([2, 1, "modes"], [1, 2, "packet size"]),
+      "no waveform has a lead that holds. All 2 leads depend on the packet size or the list of modes.",
+    ],
+  ])("headline %#", (outcomes, words) => expect(headline(outcomes, ["the SNR"], rate)).toBe(words));
+
+  test("the details give the largest lead that holds, the caveats and the largest loss", () => {
+    const words = { rate, where: ({ at }) => `at ${at} dB`, mode: () => "" };
+    expect(weighLeads(cases([5, 1, 1, "costs"], [3, 2, 1], [0, 7, 7]), words)).toEqual([
+      "A leads in 2 of 3 cases.",
+      "Its largest lead without a caveat is at 1 dB: 3 Mb/s, against 2 Mb/s for B.",
+      "Of these leads, 1 depends on the cost model.",
+      "Its largest loss is at 2 dB, where it delivers nothing and B delivers 7 Mb/s.",
+      "B and C never lead alone.",
+    ]);
   });
 });
 
 test.each([
-  ["6g-candidates", /OFDM is never beaten: it leads in 16 of 32 cases and ties in the rest/],
-  ["6g-uplink", /DFT-s-OFDM delivers the most in every case.*same peak power/],
-  ["spare-instructions-awgn", /OFDM leads in 8 of 14 cases and DM-OFDM in 4/],
-  ["spare-instructions-rayleigh", /OFDM is never beaten: it leads in 11 of 14 cases/],
+  ["6g-candidates", /OFDM leads in 16 of 32 cases.*AFDM and OTFS never lead alone/],
+  ["6g-uplink", /DFT-s-OFDM leads in 4 of 4 cases.*same peak power/],
+  ["spare-instructions-awgn", /^(?=.* OFDM leads in 8 of 14 cases)(?=.*DM-OFDM leads in 4 of 14)/],
+  ["spare-instructions-rayleigh", / OFDM leads in 11 of 14 cases.*DM-OFDM never lead alone/],
 ])("the saved verdict of %s covers its study, and finds what docs/analyses.md says", (name, finding) => {
   const results = compare(`reports/${name}.yaml`);
   expect(spaced(findingText(findingFrom(results, savedResults(results.study))))).toMatch(finding);

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { chartSvg } from "../../src/report/drawing/svg.js";
 import { simulate } from "../../src/tasks/simulate.js";
+import { verdict } from "../../src/tasks/verdict.js";
 import { errorRateChart } from "../../src/views/simulation/error-rates.js";
 import { errorRateTable } from "../../src/views/simulation/table.js";
-import { goodputLeaders } from "../../src/views/simulation/goodput.js";
+import { goodputChart, goodputLeaders } from "../../src/views/simulation/goodput.js";
 import { toPlainText } from "../../src/views/parts/plain.js";
 import { viewsOf } from "../../src/views/showable.js";
 
@@ -44,8 +45,37 @@ test("the goodput's leader is named for each stretch of Eb/N0 and each processor
     },
   );
   expect(toPlainText(goodputLeaders(simulation, { processor: "ideal" })).replace(/\s/g, " ")).toMatch(
-    /ideal.*: no packet got through at [-−]10 dB; BPSK delivers most from 8 to 9 dB; QAM delivers most at 30 dB\.$/,
+    /ideal.*: nothing is delivered at [-−]10 dB; BPSK delivers most from 8 to 9 dB; QAM delivers most at 30 dB\.$/,
   );
+});
+
+test("a rival of a waveform with a whole MCS table is still drawn, and the export has every point", async () => {
+  const waveforms = [{ type: "ofdm", modes: "nr-64qam" }, "dft-s-ofdm"];
+  const simulation = await run({ snr: [0], maxBits: 800 }, { waveforms, packetBytes: 50 });
+  for (const chart of [errorRateChart(simulation), goodputChart(simulation)]) {
+    const drawn = chart.spec.data.values.map(({ waveform }) => waveform);
+    expect(drawn).toContain("DFT-s-OFDM");
+    expect(drawn.filter((name) => name.startsWith("OFDM: ")).length).toBeGreaterThan(10);
+    expect(chart.data().map(({ Waveform, Mode, BER }) => [Waveform, Mode, BER])).toEqual(
+      simulation.rows.map(({ waveform, mode, ber }) => [waveform, mode, ber]),
+    );
+  }
+});
+
+test("two error-free links of 9 packets each tie, in the chart and the table as in a verdict", async () => {
+  // Nine good packets leave a PER of up to 34% open, which is more than the two differ by in computing time.
+  const study = { numerology: "802.11a", waveforms: ["ofdm", "dft-s-ofdm"], packetBytes: 600 };
+  const given = { ...study, simulation: { snr: [40], maxBits: 9 * 4800 } };
+  const [simulation, { rows }] = [await simulate(given), await verdict(given)];
+  expect(simulation.rows.map(({ packets, packetErrors }) => [packets, packetErrors])).toEqual([
+    [9, 0],
+    [9, 0],
+  ]);
+  expect(simulation.rows[0].scGoodput).toBeGreaterThan(simulation.rows[1].scGoodput);
+  expect(rows.map(({ rank }) => rank)).toEqual([1, 1]);
+  expect(toPlainText(goodputLeaders(simulation))).toContain("OFDM and DFT-s-OFDM tie");
+  expect(toPlainText(goodputChart(simulation))).not.toContain("leads");
+  expect(errorRateTable({ ...simulation, title: "" }).rows.map((row) => row.at(-1).strong)).toEqual([true, true]);
 });
 
 test("a sweep is not followed, and the simulation says so", async () => {

@@ -2,9 +2,10 @@
 import { focusOf } from "../../analysis/focus.js";
 import { growthOfRule } from "../../analysis/growth.js";
 import type { Axis } from "../../analysis/sweep.js";
+import { modeParts } from "../../catalog/mode-words.js";
 import { CODE_STAGES } from "../../core/coding.js";
-import { variablesFor } from "../../core/scope.js";
 import type { Numerology } from "../../core/numerology.js";
+import { variablesFor } from "../../core/scope.js";
 import { SIDES, type Side } from "../../core/units.js";
 import { expand, modesOf, stagesOf, type Rule, type Waveform } from "../../core/waveform.js";
 import { compareOrders, leadingTerm, termTex, type Term } from "../../formula/growth.js";
@@ -76,7 +77,10 @@ function linesOf(modes: Waveform[], ofCodes = false): Line[] {
           stage,
           costTex(mode, stage, rule),
           tree,
-          (ofCodes ? mode.coding?.words.split(" ")[0] : choice) ?? "",
+          (ofCodes
+            ? modeParts([{ kind: "code", key: "code", code: mode.code, rate: mode.code?.rate ?? 1, tuned: false }])[0]
+                ?.words
+            : choice) ?? "",
         );
       });
   return distinct(SIDES.flatMap((side) => modes.flatMap((mode) => each(mode, side))));

@@ -21,7 +21,7 @@ export interface Sample {
 export interface Crossing {
   /** Indices of curves: the one that costs less after the crossing, and the one that did before it. */
   cheaper: number;
-  dearer: number;
+  costlier: number;
   /** The nearest values on either side at which all the waveforms exist. The two may be equal between them. */
   before: Sample;
   after: Sample;
@@ -61,7 +61,7 @@ export function orderAt({ costs }: Sample, a: number, b: number): number {
 }
 
 /** Closes in by halving, on whole numbers if the sweep has no others. */
-function narrowed({ cheaper, dearer, before, after }: Crossing, sample: Sampler, whole: boolean): Crossing {
+function narrowed({ cheaper, costlier, before, after }: Crossing, sample: Sampler, whole: boolean): Crossing {
   for (let halvings = 0; halvings < (whole ? 60 : 16); halvings++) {
     const middle = (before.x + after.x) / 2;
     const nearby = Array.from(
@@ -71,10 +71,10 @@ function narrowed({ cheaper, dearer, before, after }: Crossing, sample: Sampler,
     let found: Sample | undefined;
     for (const x of whole ? nearby : [middle]) if (x > before.x && x < after.x) found ??= sample(x);
     if (!found) break;
-    if (orderAt(found, cheaper, dearer) < 0) after = found;
+    if (orderAt(found, cheaper, costlier) < 0) after = found;
     else before = found;
   }
-  return { cheaper, dearer, before, after };
+  return { cheaper, costlier, before, after };
 }
 
 function crossingsOf(samples: Sample[], a: number, b: number): Crossing[] {
@@ -82,7 +82,7 @@ function crossingsOf(samples: Sample[], a: number, b: number): Crossing[] {
   return apart.slice(1).flatMap((after, index) => {
     const [before, order] = [apart[index] as Sample, orderAt(after, a, b)];
     if (order === orderAt(before, a, b)) return [];
-    return [{ cheaper: order < 0 ? a : b, dearer: order < 0 ? b : a, before, after }];
+    return [{ cheaper: order < 0 ? a : b, costlier: order < 0 ? b : a, before, after }];
   });
 }
 

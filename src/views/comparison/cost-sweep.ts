@@ -22,9 +22,9 @@ const namesOf = (study: Study, { focus }: CostCurves): string[] =>
   focus.waveforms.map(({ name }) => labelOf(study, name));
 
 /** Where the two straight pieces of line meet, on logarithmic axes if the values allow. */
-function meeting({ cheaper, dearer, before, after }: Crossing, valueOf: Measure): { x: number; y: number } {
+function meeting({ cheaper, costlier, before, after }: Crossing, valueOf: Measure): { x: number; y: number } {
   const at = (curve: number): number[] => [before, after].map((sample) => valueOf(sample, curve));
-  const [[a0, a1], [b0, b1]] = [at(cheaper), at(dearer)] as [[number, number], [number, number]];
+  const [[a0, a1], [b0, b1]] = [at(cheaper), at(costlier)] as [[number, number], [number, number]];
   const share = Math.log(a0 / b0) / (Math.log(a0 / b0) - Math.log(a1 / b1));
   const x = before.x > 0 ? before.x * (after.x / before.x) ** share : before.x + share * (after.x - before.x);
   return { x, y: a0 * (a1 / a0) ** share };
@@ -121,11 +121,11 @@ export function costSweepWords(study: Study, curves: CostCurves): Text {
     return "The costs are equal all along the sweep.";
   const cost = (subjects: string[]): string => `${listNames(subjects)} ${subjects.length > 1 ? "cost" : "costs"}`;
   const span = (sample: Sample): string => {
-    const [cheapest, dearest, [low, high]] = [extreme(sample, -1), extreme(sample, 1), extent(sample.costs)];
+    const [cheapest, costliest, [low, high]] = [extreme(sample, -1), extreme(sample, 1), extent(sample.costs)];
     if (cheapest.length === names.length) return "the costs are equal";
     if (low === 0) return `${cost(cheapest)} nothing`;
     const more = high / low < 2 ? `${percent(high / low - 1, 2)} more` : `${factor(high / low)} times as much`;
-    return `${cost(cheapest)} the least, and ${cost(dearest)} ${more}`;
+    return `${cost(cheapest)} the least, and ${cost(costliest)} ${more}`;
   };
   const where = ({ before, after }: Crossing): string => {
     if (after.x - before.x === 1 && Number.isInteger(after.x)) return `at ${at(after)}`;
@@ -139,7 +139,7 @@ export function costSweepWords(study: Study, curves: CostCurves): Text {
     .sort((a, b) => a.after.x - b.after.x)
     .map(
       (one) =>
-        `${nameOf(names[one.dearer] as string)} becomes dearer than ${nameOf(names[one.cheaper] as string)} ${where(one)}`,
+        `${nameOf(names[one.costlier] as string)} starts to cost more than ${nameOf(names[one.cheaper] as string)} ${where(one)}`,
     );
   const rest = crossings.length - told.length;
   return sentences(

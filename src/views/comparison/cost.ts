@@ -91,7 +91,7 @@ export function costChart({ study }: Pick<Results, "study">): ChartView {
   const nothing = [{ bar: 0, side: SIDE_NAMES.rx, stage: "none", value: 0, order: 0 }];
   return chart(
     "cost",
-    text`Instructions for each symbol${atPoint(focus)}, by stage${log ? ", on a log scale" : ""}.${shared}${note}`,
+    text`${study.costs === "counted" ? "Operations counted in the real links" : "Instructions"} for each symbol${atPoint(focus)}, by stage${log ? ", on a log scale" : ""}.${shared}${note}`,
     {
       data: { values: bars.length > 0 ? bars : nothing },
       facet: { column: { field: "side", type: "nominal", sort: sides, title: null, header: { labelPadding: 4 } } },

@@ -1,4 +1,5 @@
 import { focusOf, type FocusOptions } from "../../analysis/focus.js";
+import { leadersOf } from "../../analysis/verdict/leaders.js";
 import type { Row } from "../../core/compare.js";
 import type { Results } from "../../tasks/compare.js";
 import { isolated } from "../parts/names.js";
@@ -20,7 +21,7 @@ export function methodTable({ study }: Pick<Results, "study">, options?: FocusOp
       ...values.map((value) => ({
         value,
         decimals: places,
-        strong: contest && rows.length > 1 && value === Math.max(...values),
+        strong: contest && rows.length > 1 && leadersOf(values, (one) => one).includes(value),
       })),
     ];
   };

@@ -1,28 +1,26 @@
 import type { Focus } from "../../analysis/focus.js";
 import type { SweptRow } from "../../analysis/sweep.js";
+import { leadersOf } from "../../analysis/verdict/leaders.js";
 import { countModes, deliveryOf, type Row } from "../../core/compare.js";
 import { familyKey } from "../../core/waveform.js";
 import type { Results } from "../../tasks/compare.js";
+import { dataOf, labelsOf } from "../parts/data.js";
 import { isolated } from "../parts/names.js";
 import { displayOf } from "../parts/quantities.js";
 import { describeFocus, describeGrid, describeProcessor } from "../parts/setting.js";
+import { tableOf, type Field, type Fields } from "../parts/table.js";
 import { text } from "../parts/text.js";
 import { scaleFor, unitsOf, type Units } from "../parts/units.js";
-import type { Cell, Column, TableView } from "../parts/view.js";
-
-type Field<Kind = Row> = Column & { cell(row: Kind, index: number): Cell };
+import type { Cell, TableView } from "../parts/view.js";
 
 /** The columns of what a row holds. Each run of `rivals` rows shares a point and a processor, and its best are bold. */
-function fieldsOf(rows: readonly Row[], rivals: number, units: Units, like = rows): Field[] {
-  const best = (key: keyof Row, of: (value: number) => number): Field["cell"] => {
-    const tops = new Map<number, number>();
-    return (row, index) => {
-      const start = index - (index % rivals);
-      if (!tops.has(start))
-        tops.set(start, Math.max(...rows.slice(start, start + rivals).map((one) => one[key] as number)));
-      const value = row[key] as number;
-      return { value: of(value), strong: rivals > 1 && value >= (tops.get(start) as number) * (1 - 1e-9) };
-    };
+function fieldsOf(rows: readonly Row[], rivals: number, units: Units, like = rows): Fields<Row> {
+  const best = (key: keyof Row, of: (value: number) => number): Field<Row>["cell"] => {
+    const leaders = new Set<Row>();
+    for (let start = 0; rivals > 1 && start < rows.length; start += rivals) {
+      for (const row of leadersOf(rows.slice(start, start + rivals), (one) => one[key] as number)) leaders.add(row);
+    }
+    return (row) => ({ value: of(row[key] as number), strong: leaders.has(row) });
   };
   const time = scaleFor(
     "time",
@@ -34,7 +32,7 @@ function fieldsOf(rows: readonly Row[], rivals: number, units: Units, like = row
     like.map((row) => row.scBitRate),
     units,
   );
-  const fields: (Field | false)[] = [
+  return [
     { label: "Waveform", cell: (row) => row.waveform },
     rows.some(({ mode }) => mode) && { label: "Mode", cell: (row) => row.mode ?? "" },
     { label: "Bits", cell: (row) => row.bits },
@@ -52,18 +50,15 @@ function fieldsOf(rows: readonly Row[], rivals: number, units: Units, like = row
       cell: best("packetBitRate", rate.of),
     },
   ];
-  return fields.filter((field) => field !== false);
 }
 
 function contentOf<Kind extends Row>(
   rows: readonly Kind[],
-  fields: Field<Kind>[],
+  fields: Fields<Kind>,
   first?: string | false,
 ): Pick<TableView, "kind" | "columns" | "rows" | "note"> {
   return {
-    kind: "table",
-    columns: fields.map(({ label, unit, decimals }) => ({ label, unit, decimals })),
-    rows: rows.map((row, index) => fields.map(({ cell }) => cell(row, index))),
+    ...tableOf(rows, fields),
     note:
       [first, rows.every((row) => row.realTime) && "Every row meets real time."].filter(Boolean).join(" ") || undefined,
   };
@@ -90,13 +85,14 @@ export function resultsTable(
     };
   });
   const [only] = study.processors.length === 1 ? study.processors : [];
-  const processor: Field[] = only ? [] : [{ label: "Processor", cell: (row) => row.processor }];
+  const processor: Field<Row>[] = only ? [] : [{ label: "Processor", cell: (row) => row.processor }];
   const fields = [...swept, ...processor, ...fieldsOf(rows, rivals, unitsOf(study), like)];
   const grid = study.sweep.length === 0 ? text` (${describeGrid(study.numerology)})` : "";
   return {
     id: "results",
     caption: text`${isolated(study.title)}${only ? `, on ${describeProcessor(only)}` : ""}${grid}.`,
     ...contentOf(rows, fields, rows.length < all.length && `These are the first ${rows.length} of ${all.length} rows.`),
+    data: () => dataOf(all, fields, labelsOf),
   };
 }
 
@@ -115,11 +111,12 @@ export function summaryTable(focus: Focus, units: Units): TableView {
   const modes = focus.rows.some(({ mode }) => mode) ? ", each in its fastest mode" : "";
   const idle = focus.rows.every((row) => row.txInstructions + row.txRuntime === 0);
   const fields = fieldsOf(focus.rows, focus.rows.length, units).filter(
-    ({ label }) => !idle || !String(label).startsWith("Tx"),
+    (field) => field && !(idle && String(field.label).startsWith("Tx")),
   );
   return {
     id: "summary",
     caption: `The waveforms ${describeFocus(focus)}${modes}.`,
     ...contentOf(focus.rows, fields),
+    data: () => dataOf(focus.rows, fields, labelsOf),
   };
 }

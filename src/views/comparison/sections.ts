@@ -27,6 +27,7 @@ import { complexityTable } from "./complexity-table.js";
 import { costCurvesOf } from "./cost-curves.js";
 import { costSweepCharts, costSweepWords } from "./cost-sweep.js";
 import { costChart } from "./cost.js";
+import { hasOwnCurves, ownCurvesChart } from "./own-curves.js";
 import { forPage, resultsTable, summaryTable } from "./results-table.js";
 import { mainAxis } from "./sweep-axis.js";
 import { sweepChart } from "./sweep-chart.js";
@@ -60,7 +61,7 @@ function resultsSection(results: Results, focus: Focus): Section {
     blocks.length > 0 &&
       `${blocks.length === focus.waveforms.length ? "Here" : `For ${listNames(blocks)},`} bits, costs and times are those of a whole block of symbols.`,
     `These rates take every bit to arrive${rows.length > study.processors.length ? ", so the highest, in bold, need not be the best in noise" : ""}.`,
-    unlisted && `The command spectrocomp compare lists all ${modes} modes.`,
+    unlisted && `The export and spectrocomp compare list all ${modes} modes.`,
   );
   const table = forPage(resultsTable(results, Math.max(MAX_ROWS, modes)));
   const summary = unlisted || (isLong(table) && focus.rows.length > 1 && focus.rows.length < rows.length);
@@ -72,9 +73,12 @@ function complexitySection(results: Results): Section {
   const { study } = results;
   const curves = costCurvesOf(study);
   const formulas = sentences(
-    text`Each stage’s cost is a formula, as ${see("complexity", "the table")} gives it. An instruction is whatever these
-      formulas count.`,
-    ratingNote(study.processors) ?? "A processor’s power is the instructions that it does in a second.",
+    study.costs === "counted"
+      ? text`The costs in this report are the operations that the real links count. The formulas in
+          ${see("complexity", "the table")} show how those costs grow, and are charged only where there is no link.`
+      : text`The cost of each stage is a formula, which ${see("complexity", "the table")} gives. An instruction is
+          whatever these formulas count.`,
+    ratingNote(study.processors) ?? "Processing power is the number of instructions in a second.",
   );
   const sweep = curves ? [prose(costSweepWords(study, curves)), ...costSweepCharts(study, curves)] : [];
   return {
@@ -156,8 +160,7 @@ export function questionSections(focus: Focus, energy: Study["energy"]): Section
   return questions(focus, energy).map((one) => one.make());
 }
 
-/** In the order of our report. */
-export function offeredSections(results: Results): Offer[] {
+function costOffers(results: Results): Offer[] {
   const { study } = results;
   const focus = focusOf(study);
   const hasCost = results.rows.some((row) => row.txInstructions + row.rxInstructions > 0);
@@ -168,5 +171,30 @@ export function offeredSections(results: Results): Offer[] {
     ...offer(mainAxis(study.sweep), "sweep", false, () => sweepSection(results)),
     ...questions(focus, study.energy),
     ...offer(true, "steps", true, () => stepsSection(study, focus)),
+  ];
+}
+
+function amongChosen(section: Section): Section {
+  const [first, ...others] = section.views;
+  const words = "Only the modes that the verdict chose are considered here.";
+  return {
+    ...section,
+    views:
+      first?.kind === "prose" ? [prose(sentences(first.text, words)), ...others] : [prose(words), ...section.views],
+  };
+}
+
+/** In the order of our report. `chosen` has the results of just those modes that a verdict chose. */
+export function offeredSections(results: Results, chosen?: Results): Offer[] {
+  const curves = (): Section => ({
+    id: "curves",
+    title: "The study’s own error rates",
+    views: [ownCurvesChart(results)],
+  });
+  return [
+    ...offer(hasOwnCurves(results.study), "curves", false, curves),
+    ...(chosen
+      ? costOffers(chosen).map((one) => ({ ...one, make: () => amongChosen(one.make()) }))
+      : costOffers(results)),
   ];
 }

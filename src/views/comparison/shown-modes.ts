@@ -16,7 +16,7 @@ export function labelOf({ waveforms }: Pick<SweptScenario, "waveforms">, name: s
   return only?.find((mode) => fullName(mode) === name)?.mode ?? name;
 }
 
-/** Every mode if there are at most `room`, or else each waveform's fastest, and its dearest too if there is room. */
+/** Every mode if there are at most `room`, or else each waveform's fastest, and its most complex too if there is room. */
 export function shownModes(study: SweptScenario, room: number): ShownModes {
   const all = focusOf(study, { everyMode: true });
   const count = countModes(study.waveforms);
@@ -34,10 +34,10 @@ export function shownModes(study: SweptScenario, room: number): ShownModes {
       waveforms: all.waveforms.filter(({ name }) => kept.includes(name)),
       rows: all.rows.filter(({ waveform }) => kept.includes(waveform)),
     },
-    note: ` Of the ${count} modes, each waveform’s fastest ${two ? "and dearest are" : "is"} drawn.`,
+    note: ` Of the ${count} modes, each waveform’s fastest ${two ? "and most complex are" : "is"} drawn.`,
   };
 }
 
-export function nameOfRow({ waveform, mode }: Row): string {
+export function nameOfRow({ waveform, mode }: Pick<Row, "waveform" | "mode">): string {
   return fullName({ name: waveform, mode: mode || undefined });
 }

@@ -48,13 +48,17 @@ function bits({ waveform, focus, row }: Case): string[] {
 }
 
 function instructions({ waveform, focus: { numerology }, row }: Case): string[] {
-  const used = costVariables(waveform);
+  const counted = waveform.counted?.(waveform, numerology) !== undefined;
+  const used = counted ? [] : costVariables(waveform);
   const values = Object.entries(variablesFor(waveform, numerology, "cost"))
     .filter(([name]) => used.includes(name) && name !== "N" && name !== "span")
     .map(([name, value]) => `${ruleTex(name)} ${comesTo(value)}`);
   const sum = (side: Side): string => {
-    const terms = stagesOf(waveform, side).map(([stage, rule]) => braced(costTex(waveform, stage, rule), stage));
-    const parts = costByStage(waveform, numerology, side).map(([, cost]) => rounded(cost));
+    const stages = costByStage(waveform, numerology, side);
+    const terms = counted
+      ? stages.map(([stage, cost]) => braced(rounded(cost), stage))
+      : stagesOf(waveform, side).map(([stage, rule]) => braced(costTex(waveform, stage, rule), stage));
+    const parts = (counted ? [] : stages).map(([, cost]) => rounded(cost));
     const forms = [`T_\\text{${side}}`, terms.join(" + "), parts.length > 1 && parts.join(" + ")].filter(Boolean);
     return `${forms.join(" = ")} ${comesTo(row[`${side}Instructions`], "inst")}`;
   };

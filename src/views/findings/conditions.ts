@@ -1,17 +1,19 @@
 // What a finding holds for: the processor, the packet and the channel.
 import { focusOf, focusPoint, type SweptScenario } from "../../analysis/focus.js";
 import { scenarioAt } from "../../analysis/sweep.js";
-import { describeChannel, isMoving, type Channel } from "../../core/channel.js";
+import type { Motion } from "../../analysis/verdict/motion.js";
+import { describeChannel, type Channel } from "../../core/channel.js";
 import type { Row, Scenario } from "../../core/compare.js";
 import type { Processor } from "../../core/processor.js";
 import { formatQuantity, type TxRx } from "../../core/units.js";
+import type { Study } from "../../study/study.js";
 import type { Verdict } from "../../tasks/verdict-result.js";
 import { listNames, nameOf, withMode } from "../parts/names.js";
-import { percent } from "../parts/numbers.js";
 import { describePoint } from "../parts/setting.js";
-import { inWords, type Text } from "../parts/text.js";
+import { capitalized, inWords, present, type Text } from "../parts/text.js";
 import { amount, unitsOf, type Measure, type Units } from "../parts/units.js";
-import { describeMotion } from "./motion.js";
+import { atMotion, describeMotion } from "./motion.js";
+import { linkedModes, radioPhrases } from "./radio.js";
 
 const MAX_PROCESSORS = 4;
 
@@ -20,14 +22,6 @@ export interface Finding {
   lead: string;
   details: string[];
   conditions: Text[];
-}
-
-export function present<Item extends Text = string>(...items: (Item | false | undefined)[]): Item[] {
-  return items.filter((item): item is Item => Boolean(item));
-}
-
-export function capitalized(words: string): string {
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 function atEachEnd(measure: Measure, { tx, rx }: TxRx<number>, units: Units): string {
@@ -63,7 +57,10 @@ function describeHardware(study: SweptScenario, processor: Processor): string {
   }
 }
 
-export function processorLines(study: SweptScenario, processors: readonly Processor[]): string[] {
+export function processorLines(
+  study: SweptScenario & Partial<Pick<Study, "costs">>,
+  processors: readonly Processor[],
+): string[] {
   const shown = processors.slice(0, MAX_PROCESSORS);
   const rest = processors.slice(MAX_PROCESSORS).map(({ name }) => name);
   // Whoever sets the equitable power is named however far down the list it is.
@@ -73,6 +70,7 @@ export function processorLines(study: SweptScenario, processors: readonly Proces
     `Processor${processors.length > 1 ? "s" : ""}: ${shown.map((one) => describeHardware(study, one)).join("; ")}.`,
     rest.length > 0 && `Further processors: ${listNames(rest)}.`,
     equitable && `${capitalized(describeEquitable(study, equitable))}.`,
+    study.costs === "counted" && "Costs: the operations that the real links count.",
     point && `Point of the sweep: ${point}.`,
   );
 }
@@ -105,23 +103,10 @@ export function scenarioOf({ study }: Pick<Verdict, "study">): Scenario {
   return scenarioAt(study, focusPoint(study));
 }
 
-/** "with 1500-byte packets in white Gaussian noise", for a caption. */
+/** "with 1500-byte packets and perfect CSI in ...", for a caption. Nothing is known of the channel of a user's curve. */
 export function describeLink({ study }: Pick<Verdict, "study">, ...channels: Channel[]): string {
-  const { packetBytes } = scenarioOf({ study });
-  return `with ${describePackets(packetBytes)} in ${describeChannels(channels)}`;
-}
-
-/** Perfect knowledge is no neutral assumption once there is something to know. */
-export function channelLine(channels: readonly Channel[], simulated: boolean): string {
-  const known = simulated && channels.some((channel) => channel !== "awgn");
-  const favours = channels.some(isMoving) ? ", which favours high speeds and the receivers that undo Doppler" : "";
-  const knowledge = known ? ` The receiver knows it exactly and pays nothing to learn it${favours}.` : "";
-  return `Channel: ${describeChannels(channels)}.${knowledge}`;
-}
-
-export function describeBackOff(probability: number | undefined): string {
-  return probability === undefined
-    ? "All waveforms get the same mean power, so a low peak earns nothing here. Behind an amplifier that is limited " +
-        "in its peak, a waveform would gain as many dB of SNR as its peaks are lower."
-    : `Each mode’s SNR is lowered by the peak-to-average power ratio that ${percent(probability)} of its symbols exceed.`;
+  const having = inWords([describePackets(scenarioOf({ study }).packetBytes), ...radioPhrases(study, channels)]);
+  if (linkedModes(study).length > 0) return `in ${describeChannels(channels)}, with ${having}`;
+  const speed = channels.length === 1 && study.channels.length > 1 ? atMotion(channels[0] as Motion) : "";
+  return `with ${having} and the study’s own error rates${speed}`;
 }

@@ -5,8 +5,8 @@ import type { Processor } from "../../core/processor.js";
 import { modesOf } from "../../core/waveform.js";
 import { nameOf } from "../parts/names.js";
 import { significant } from "../parts/numbers.js";
-import { present } from "./conditions.js";
-import { delivered, SAME, type Entrant } from "./entrants.js";
+import { present } from "../parts/text.js";
+import { delivered, SAME, type Candidate } from "./candidates.js";
 import { bitsPerSymbol, plainOfdmFor, standInFor } from "./plain-ofdm.js";
 
 export interface Admission {
@@ -21,7 +21,12 @@ function heldFixed({ processor, equitable }: Focus): Processor | undefined {
   return equitable.tx > 0 && equitable.rx > 0 ? { name: processor.name, kind: "power", power: equitable } : undefined;
 }
 
-function plainOfdmAgainst(focus: Focus, rival: Entrant, winner: Entrant, rate: (value: number) => string): Admission {
+function plainOfdmAgainst(
+  focus: Focus,
+  rival: Candidate,
+  winner: Candidate,
+  rate: (value: number) => string,
+): Admission {
   const { numerology } = focus;
   const [plain, name] = [plainOfdmFor(rival.waveform, numerology), nameOf(rival.waveform.name)];
   if (!plain) return { words: [`No constellation of plain OFDM carries as many bits as ${name}.`] };
@@ -47,15 +52,15 @@ function plainOfdmAgainst(focus: Focus, rival: Entrant, winner: Entrant, rate: (
 }
 
 /** Plain OFDM is set against the winner, or against the waveform with most bits where the winner has the fewest. */
-export function moreBits(focus: Focus, entrants: Entrant[], rate: (value: number) => string): Admission {
-  const bits = ({ waveform }: Entrant): number => bitsPerSymbol(waveform, focus.numerology);
-  const [fewest, most] = [Math.min(...entrants.map(bits)), Math.max(...entrants.map(bits))];
+export function moreBits(focus: Focus, candidates: Candidate[], rate: (value: number) => string): Admission {
+  const bits = ({ waveform }: Candidate): number => bitsPerSymbol(waveform, focus.numerology);
+  const [fewest, most] = [Math.min(...candidates.map(bits)), Math.max(...candidates.map(bits))];
   const differ =
     most > fewest * (1 + SAME) &&
     `The waveforms carry from ${significant(fewest)} to ${significant(most)} bits in a symbol, and nothing here ` +
       "charges for the higher SNR that more bits need.";
-  const winner = best(entrants, ({ row }) => delivered(row));
-  const others = entrants.filter(({ waveform }) => waveform.type !== "ofdm");
+  const winner = best(candidates, ({ row }) => delivered(row));
+  const others = candidates.filter(({ waveform }) => waveform.type !== "ofdm");
   const rivals = others.includes(winner) ? others : others.filter((one) => bits(one) > bits(winner));
   if (rivals.length === 0) return { words: present(differ) };
   const rival = rivals.includes(winner) && (bits(winner) > fewest || !differ) ? winner : best(rivals, bits);

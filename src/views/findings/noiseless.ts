@@ -7,11 +7,12 @@ import type { Results } from "../../tasks/compare.js";
 import { listNames, nameOf } from "../parts/names.js";
 import { percent, significant } from "../parts/numbers.js";
 import { describeProcessor } from "../parts/setting.js";
-import { inWords } from "../parts/text.js";
+import { inWords, present } from "../parts/text.js";
 import { amount, unitsOf } from "../parts/units.js";
-import { packetLine, present, processorLines, type Finding } from "./conditions.js";
+import { candidatesOf, delivered, leaders } from "./candidates.js";
+import { packetLine, processorLines, type Finding } from "./conditions.js";
 import { elsewhere } from "./elsewhere.js";
-import { delivered, entrantsOf, leaders, moreThan } from "./entrants.js";
+import { moreThan } from "./leads.js";
 import { moreBits } from "./more-bits.js";
 import { settingLines } from "./settings.js";
 
@@ -41,7 +42,7 @@ function swapped(study: Study, focus: Focus, rows: Row[]): string | undefined {
 function byFormulas(study: Study, { processor }: Focus): string | undefined {
   const model = study.processors.find(({ kind }) => kind === "equitable" || kind === "power");
   if (processor.kind !== "measured" || !model) return undefined;
-  const rows = entrantsOf(focusOf(study, { processor: model.name })).map(({ row }) => row);
+  const rows = candidatesOf(focusOf(study, { processor: model.name })).map(({ row }) => row);
   const lead = margins(rows);
   return (
     lead && `By the cost formulas, on ${describeProcessor(model)}, ${listNames(leaders(rows))} would deliver ${lead}.`
@@ -52,8 +53,8 @@ function byFormulas(study: Study, { processor }: Focus): string | undefined {
 export function noiselessFinding(results: Results, processor: Processor): Finding {
   const { study } = results;
   const focus = focusOf({ ...study, processors: [processor] });
-  const entrants = entrantsOf(focus);
-  const rows = entrants.map(({ row }) => row);
+  const candidates = candidatesOf(focus);
+  const rows = candidates.map(({ row }) => row);
   const rate = (value: number): string => amount("rate", value, unitsOf(study));
   const [winner, winners] = [best(rows, delivered), leaders(rows)];
   const late = rows.filter(({ realTime }) => !realTime).map(({ waveform }) => waveform);
@@ -65,7 +66,7 @@ export function noiselessFinding(results: Results, processor: Processor): Findin
     ...settingLines(
       focus.waveforms,
       focus.numerology,
-      entrants.map(({ waveform }) => waveform),
+      candidates.map(({ waveform }) => waveform),
     ),
   ];
   const opening = processor.kind === "measured" ? "With measured runtimes and noise ignored" : "With noise ignored";
@@ -80,7 +81,7 @@ export function noiselessFinding(results: Results, processor: Processor): Findin
       conditions,
     };
   }
-  const { words, upset } = moreBits(focus, entrants, rate);
+  const { words, upset } = moreBits(focus, candidates, rate);
   const [classic, single] = [leaders(rows, (row) => row.bitRate), leaders(rows, (row) => row.scBitRate)];
   const most =
     winners.length === rows.length

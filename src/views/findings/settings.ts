@@ -1,5 +1,5 @@
 // Each waveform's settings, for the conditions of a finding.
-import { rateInWords } from "../../catalog/codes/codes.js";
+import { modeParts } from "../../catalog/mode-words.js";
 import { settingsOf } from "../../catalog/settings-in-words.js";
 import { countBlock } from "../../core/count.js";
 import type { Numerology } from "../../core/numerology.js";
@@ -20,8 +20,11 @@ const commonTo = (lists: string[][]): string[] =>
 function itemsOf(mode: Waveform, numerology: Numerology): string[] {
   const settings = settingsOf(mode, numerology);
   if (!mode.code) return settings;
-  const rate = rateInWords(mode.code.rate);
-  return [...settings.slice(0, -1), (settings.at(-1) as string).replace(rate, "code"), `rate ${rate}`];
+  const code = modeParts([{ kind: "code", key: "code", code: mode.code, rate: mode.code.rate, tuned: true }]);
+  const named = code.map(({ key, words }) =>
+    key === "code" ? `${words} code` : key === "rate" ? `rate ${words}` : words,
+  );
+  return [...settings.slice(0, -1), ...named];
 }
 
 /** A parameter's value as maths, as the formulas have it. */
@@ -30,7 +33,7 @@ function typeset(setting: string): Inline[] {
   return [name ? { tex: `${variableTex(name)} = ${value}` } : setting];
 }
 
-/** From the slowest and cheapest to the fastest and dearest. */
+/** From the slowest and cheapest to the fastest and most complex. */
 function rangeOf(modes: readonly Waveform[], numerology: Numerology): string {
   const rated = modes.map((mode) => {
     const { bits, duration, instructions } = countBlock(mode, numerology);
@@ -55,6 +58,10 @@ export function settingLines(waveforms: readonly Waveform[], numerology: Numerol
   const shown = waveforms.length > MAX_WAVEFORMS ? waveforms.slice(0, MAX_WAVEFORMS - 1) : waveforms;
   const lines = shown.map((waveform, index): [string, string[]] => {
     const [modes, own] = [modesOf(waveform), (fixed[index] ?? []).filter((setting) => !shared.includes(setting))];
+    if (waveform.space && !chosen) {
+      const size = waveform.space.links.length * waveform.space.codes.length;
+      return [waveform.name, [...own, `the best of about ${Number(size.toPrecision(2)).toLocaleString("en")} modes`]];
+    }
     const among = `the ${modes.length > 2 ? "fastest" : "faster"} of its ${counted(modes.length, "mode")}`;
     return [waveform.name, modes.length === 1 ? own : [...own, chosen ? among : rangeOf(modes, numerology)]];
   });
@@ -68,7 +75,7 @@ export function settingLines(waveforms: readonly Waveform[], numerology: Numerol
     ],
   );
   const codes = new Set(
-    waveforms.flatMap(modesOf).flatMap(({ code, weights }) => (weights?.decoder ? [] : code?.type)),
+    waveforms.flatMap(modesOf).flatMap(({ code, weights, counted }) => (weights?.decoder || counted ? [] : code?.type)),
   );
   const more = waveforms.length - shown.length;
   return [

@@ -3,24 +3,20 @@ import { best } from "../../analysis/focus.js";
 import type { Processor } from "../../core/processor.js";
 import { modesOf } from "../../core/waveform.js";
 import type { Simulation } from "../../tasks/simulate.js";
+import { describePer } from "../parts/modes.js";
 import { nameOf, withMode } from "../parts/names.js";
 import { significant } from "../parts/numbers.js";
+import { present } from "../parts/text.js";
 import { amount, unitsOf } from "../parts/units.js";
-import { goodputsOn, outcomesOn, type Goodput } from "../simulation/goodput.js";
+import { goodputsOn, outcomesOn, type GoodputRow } from "../simulation/goodput.js";
 import { channelsIn, levelName, levelOf } from "../simulation/setting.js";
-import {
-  channelLine,
-  describeBackOff,
-  packetLine,
-  present,
-  processorLines,
-  scenarioOf,
-  type Finding,
-} from "./conditions.js";
+import { describeChannels, packetLine, processorLines, scenarioOf, type Finding } from "./conditions.js";
+import { headline, weighLeads, type Wording } from "./leads.js";
 import { atMotion } from "./motion.js";
 import { bitsPerSymbol, plainOfdmFor, standInFor } from "./plain-ofdm.js";
+import { radioLines } from "./radio.js";
 import { settingLines } from "./settings.js";
-import { between, decibels, describeLeaders, ends, summarize } from "./stretches.js";
+import { between, decibels, describeLeaders, ends } from "./stretches.js";
 
 /** A waveform that leads has not beaten an OFDM that was never simulated. */
 function untried(simulation: Simulation, leading: Set<string>): string | undefined {
@@ -44,24 +40,29 @@ export function simulatedFinding(simulation: Simulation, processor: Processor): 
   const conditions = [
     ...processorLines(study, [processor]),
     packetLine(plan.packetBytes),
-    channelLine(channels, true),
+    `Channel: ${describeChannels(channels)}.`,
+    ...radioLines(study, channels),
     `${axis}: ${range.replace(/^at /, "")}, with ${plan.snr ? "the same transmit power for all" : "the same energy for each bit, so that more bits get more power"}.`,
-    ...present(study.simulation?.backOff !== undefined && describeBackOff(study.simulation.backOff)),
     ...settingLines(waveforms, numerology),
+    "PER is the packet error rate.",
   ];
   const goodputs = goodputsOn(simulation, simulation.rows, processor.name);
-  const peak = best(goodputs, ({ goodput }) => goodput);
-  if (peak.goodput === 0) return { lead: "No packet got through in any case that was tried.", details: [], conditions };
-  const rate = ({ goodput }: Goodput): string => amount("rate", goodput * numerology.bandwidth, unitsOf(study), 3);
-  const setting = (row: Goodput): string =>
-    `${withMode(row.mode)} at an ${axis} of ${decibels(levelOf(plan, row))}${channels.length > 1 ? atMotion(row) : ""}`;
-  const lowest = (least: (row: Goodput) => boolean): Goodput | undefined =>
-    goodputs.filter(least).sort((a, b) => levelOf(plan, a) - levelOf(plan, b) || b.goodput - a.goodput)[0];
-  const nearly = lowest(({ goodput }) => goodput >= 0.99 * peak.goodput) as Goodput;
+  const peak = best(goodputs, ({ scGoodput }) => scGoodput);
+  if (peak.scGoodput === 0) return { lead: "No packet arrives in any case that was tried.", details: [], conditions };
+  const words: Wording<GoodputRow> = {
+    rate: ({ scGoodput }) => amount("rate", scGoodput * numerology.bandwidth, unitsOf(study), 3),
+    where: (row) => `at an ${axis} of ${decibels(levelOf(plan, row))}${channels.length > 1 ? atMotion(row) : ""}`,
+    mode: ({ mode, per }) => `${withMode(mode)} (${describePer(per)})`,
+  };
+  const { rate } = words;
   if (waveforms.length === 1) {
+    const setting = (row: GoodputRow): string => ` ${words.where(row)}${words.mode(row)}`;
+    const lowest = (least: (row: GoodputRow) => boolean): GoodputRow | undefined =>
+      goodputs.filter(least).sort((a, b) => levelOf(plan, a) - levelOf(plan, b) || b.scGoodput - a.scGoodput)[0];
+    const nearly = lowest(({ scGoodput }) => scGoodput >= 0.99 * peak.scGoodput) as GoodputRow;
     const first = lowest(({ per }) => per <= 0.1);
     return {
-      lead: `With noise and computing time counted, ${nameOf(peak.waveform)} delivers up to ${rate(peak)} (${significant(peak.goodput, 3)}\u00a0b/s/Hz).`,
+      lead: `With noise and computing time counted, ${nameOf(peak.waveform)} delivers up to ${rate(peak)} (${significant(peak.scGoodput, 3)}\u00a0b/s/Hz).`,
       details: present(
         `It comes within 1% of that${setting(nearly)}.`,
         first && first !== nearly && `Nine packets in ten first arrive${setting(first)}, which gives ${rate(first)}.`,
@@ -71,15 +72,15 @@ export function simulatedFinding(simulation: Simulation, processor: Processor): 
   }
   const varied = present(levels.length > 1 && (plan.snr ? "the SNR" : axis), channels.length > 1 && "the speed");
   return {
-    lead: `With noise and computing time counted, ${summarize(outcomes, varied)}.`,
+    lead: `With noise and computing time counted, ${headline(outcomes, varied, rate)}`,
     details: present(
+      ...weighLeads(outcomes, words),
       ...ends(cases, 3).map(
         ({ motion, outcomes }) =>
           `By ${axis}${channels.length > 1 ? atMotion(motion) : ""}: ${describeLeaders(outcomes)}.`,
       ),
-      `The highest goodput is ${rate(peak)}, from ${nameOf(peak.waveform)}${setting(peak)}.`,
       untried(simulation, new Set(outcomes.flatMap(({ leaders }) => leaders))),
-      "Only the settings below were simulated, and another order or code may do better.",
+      "Only the settings below were simulated, and another constellation or code may do better.",
     ),
     conditions,
   };

@@ -1,68 +1,67 @@
-// The finding of a saved verdict: every waveform at its best.
+// The finding of a saved verdict: every waveform in its best mode.
 import { best, pick } from "../../analysis/focus.js";
+import type { VerdictRow } from "../../analysis/verdict/rows.js";
+import { matchName } from "../../core/names.js";
 import { modesOf } from "../../core/waveform.js";
-import type { Verdict, VerdictRow } from "../../tasks/verdict-result.js";
+import type { Verdict } from "../../tasks/verdict-result.js";
+import { groupsBy } from "../parts/groups.js";
+import { describePer } from "../parts/modes.js";
 import { counted, listNames, nameOf, withMode } from "../parts/names.js";
 import { percent } from "../parts/numbers.js";
 import { describeProcessor } from "../parts/setting.js";
-import { inWords, type Text } from "../parts/text.js";
+import { inWords, present, type Text } from "../parts/text.js";
 import { amount, unitsOf } from "../parts/units.js";
-import { bySnr, widestLead, type Contest } from "../verdict/contests.js";
-import {
-  channelLine,
-  describeBackOff,
-  packetLine,
-  present,
-  processorLines,
-  scenarioOf,
-  type Finding,
-} from "./conditions.js";
-import { moreThan } from "./entrants.js";
+import { bySnr, casesOf, describeCase } from "../verdict/cases.js";
+import { describeChannels, packetLine, processorLines, scenarioOf, type Finding } from "./conditions.js";
+import { headline, weighLeads, type Wording } from "./leads.js";
 import { atMotion, describeMotion } from "./motion.js";
+import { leadsIn, type Outcome } from "./outcome.js";
+import { describeTarget, linkedModes, radioLines } from "./radio.js";
+import { missedDeadlines, requiredSnrFinding } from "./required-snr.js";
 import { settingLines } from "./settings.js";
-import { between, decibels, describeLeaders, summarize } from "./stretches.js";
+import { between, decibels, describeLeaders } from "./stretches.js";
 
-const [MAX_LEADS, MAX_CASES] = [3, 3];
+const MAX_CASES = 3;
 
 function conditionsOf(verdict: Verdict): Text[] {
-  const { study, snr, channels, modes, precision } = verdict;
+  const { study, snr, modes, precision } = verdict;
   const { numerology, packetBytes, waveforms } = scenarioOf(verdict);
   const given = [...new Set(modes.flatMap(({ source, waveform }) => (source === "user" ? waveform : [])))];
-  const simulated = modes.some(({ source }) => source === "link");
+  const [simulated, channels] = [linkedModes(study).length > 0, verdict.channels.map(({ channel }) => channel)];
   const levels = between(decibels(snr[0] as number), decibels(snr.at(-1) as number));
-  const backOff = study.simulation?.backOff;
+  const peaks = study.simulation?.amplifier
+    ? "saturated output"
+    : study.simulation?.backOff === undefined
+      ? "transmit"
+      : "peak";
   return present<Text>(
     ...processorLines(study, study.processors),
     packetLine(packetBytes),
-    simulated &&
-      channelLine(
-        channels.map(({ channel }) => channel),
-        true,
-      ),
+    `Channel: ${simulated ? describeChannels(channels) : "not simulated"}.`,
     given.length > 0 &&
-      `${simulated ? "" : "Channel: not simulated. "}The error rates of ${listNames(given)} are the study’s own, and hold for whatever channel they were found in.`,
-    `SNR: ${snr.length > 1 ? `${snr.length} values ${levels}` : decibels(snr[0] as number)}, with the same ${backOff === undefined ? "transmit" : "peak"} power for all.`,
-    backOff !== undefined && describeBackOff(backOff),
+      `The error rates of ${listNames(given)} are the study’s own, and hold for the channel in which they were found.`,
+    ...radioLines(study, channels),
+    `SNR: ${snr.length > 1 ? `${snr.length} values ${levels}` : decibels(snr[0] as number)}, with the same ${peaks} power for all.`,
     ...settingLines(waveforms, numerology),
+    "PER is the packet error rate.",
     simulated &&
-      `Goodput is simulated to within ${percent(precision)} where the limit on bits allows; overlapping 95% intervals are a tie.`,
+      `Goodput is simulated to within ${percent(precision)} where the limit on bits allows. Waveforms tie if their 95% confidence intervals overlap.`,
   );
 }
 
-/** For more cases than can be told one by one: the bounds within which each waveform's wins lie. */
-function territories({ study, snr, channels }: Verdict, contests: Contest[]): string[] {
-  /** Nothing, where the wins reach both ends. */
+/** For more cases than can be told one by one: the bounds within which each waveform's leads lie. */
+function boundsOfLeads({ study, snr, channels }: Verdict, outcomes: Outcome<VerdictRow>[]): string[] {
+  /** Nothing, where the leads reach both ends. */
   const span = (all: string[], won: string[]): string | false => {
     const within = all.filter((place) => won.includes(place));
     const [from, to] = [within[0] as string, within.at(-1) as string];
     return (from !== all[0] || to !== all.at(-1)) && between(from, to);
   };
   const speeds = channels.toSorted((a, b) => (a.doppler ?? 0) - (b.doppler ?? 0)).map(describeMotion);
-  const winsOf = (name: string): VerdictRow[] =>
-    contests.flatMap(({ leaders, first }) => (leaders.length === 1 && leaders[0] === name ? first : []));
-  const names = study.waveforms.map(({ name }) => name);
-  const bounded = names.flatMap((name) => {
-    const wins = winsOf(name);
+  return groupsBy(
+    leadsIn(outcomes).map(({ first }) => first),
+    ({ waveform }) => waveform,
+  ).flatMap((wins) => {
     const hosts = study.processors.filter((one) => wins.some(({ processor }) => processor === one.name));
     const bounds = present(
       span(
@@ -73,42 +72,42 @@ function territories({ study, snr, channels }: Verdict, contests: Contest[]): st
       hosts.length < study.processors.length &&
         `on ${hosts.length > 2 ? counted(hosts.length, "processor") : inWords(hosts.map(describeProcessor))}`,
     );
-    return wins.length > 0 && bounds.length > 0 ? `${nameOf(name)} leads only ${inWords(bounds)}.` : [];
+    return wins.length > 1 && bounds.length > 0 ? `${nameOf(wins[0].waveform)} leads only ${inWords(bounds)}.` : [];
   });
-  const never = names.filter((name) => winsOf(name).length === 0);
-  return present(
-    ...bounded,
-    never.length > 0 && `${listNames(never)} never ${never.length > 1 ? "lead" : "leads"} alone.`,
-  );
 }
 
-export function verdictFinding(verdict: Verdict): Finding {
+function wordingOf(verdict: Verdict): Wording<VerdictRow> {
+  const { study } = verdict;
+  const { bandwidth } = scenarioOf(verdict).numerology;
+  const on = (name: string): string =>
+    study.processors.length > 1 ? ` on ${describeProcessor(pick(study.processors, "processor", name))}` : "";
+  return {
+    rate: (row) => amount("rate", row.scGoodput * bandwidth, unitsOf(study), 3),
+    where: (row) => `at ${decibels(row.snr)}${atMotion(row).replace(" at ", " and ")}${on(row.processor)}`,
+    mode: ({ mode, per, realTime }) => `${withMode(mode)} (${describePer(per)}${realTime ? "" : ", not in real time"})`,
+  };
+}
+
+/** Why nothing counts: no packet arrives, or no mode meets the target. */
+function nothingDelivered({ study: { target } }: Verdict): string {
+  return `${target ? `No mode reaches ${describeTarget(target)}` : "No packet arrives"} in any case that was tried.`;
+}
+
+function goodputFinding(verdict: Verdict): Omit<Finding, "conditions"> {
   const { study, channels, snr } = verdict;
   const { processors, waveforms } = study;
-  const { bandwidth } = scenarioOf(verdict).numerology;
-  const cases = channels.flatMap((channel) =>
-    processors.map((processor) => ({ channel, processor, contests: bySnr(verdict, processor.name, channel) })),
-  );
-  const all = cases.flatMap(({ contests }) => contests);
-  const rate = (row: VerdictRow): string => amount("rate", row.scGoodput * bandwidth, unitsOf(study), 3);
-  const inMode = ({ mode, realTime }: VerdictRow): string => withMode(mode) + (realTime ? "" : ", missing real time");
-  const on = (name: string): string =>
-    processors.length > 1 ? ` on ${describeProcessor(pick(processors, "processor", name))}` : "";
-  const where = (row: VerdictRow): string =>
-    `at ${decibels(row.snr)}${atMotion(row).replace(" at ", " and ")}${on(row.processor)}`;
-  const conditions = conditionsOf(verdict);
+  const cases = casesOf(verdict).map((one) => ({ ...one, outcomes: bySnr(verdict, one.processor.name, one.channel) }));
+  const [all, words] = [cases.flatMap(({ outcomes }) => outcomes), wordingOf(verdict)];
   const peak = best(all, ({ first }) => first.scGoodput).first;
-  if (peak.scGoodput === 0)
-    return { lead: "No packet got through in any case that was tried.", details: [], conditions };
+  if (peak.scGoodput === 0) return { lead: nothingDelivered(verdict), details: [] };
   if (waveforms.length === 1) {
     const least = best(all, ({ first }) => (first.scGoodput > 0 ? -first.snr : -Infinity)).first;
     return {
-      lead: `At its best, ${nameOf(peak.waveform)} delivers up to ${rate(peak)}.`,
+      lead: `In its best mode, ${nameOf(peak.waveform)} delivers up to ${words.rate(peak)}.`,
       details: present(
-        `It does so ${where(peak)}${inMode(peak)}.`,
-        least.snr < peak.snr && `It delivers ${rate(least)} ${where(least)}${inMode(least)}.`,
+        `It does so ${words.where(peak)}${words.mode(peak)}.`,
+        least.snr < peak.snr && `It delivers ${words.rate(least)} ${words.where(least)}${words.mode(least)}.`,
       ),
-      conditions,
     };
   }
   const varied = present(
@@ -116,29 +115,43 @@ export function verdictFinding(verdict: Verdict): Finding {
     processors.length > 1 && "the processor",
     channels.length > 1 && "the speed",
   );
-  const stretches =
+  const places =
     cases.length > MAX_CASES
-      ? territories(verdict, all)
-      : cases.map(
-          ({ channel, processor, contests }) =>
-            `On ${describeProcessor(processor)}${atMotion(channel)}: ${describeLeaders(contests)}.`,
-        );
-  const leads = waveforms
-    .flatMap(({ name }) => widestLead(all.filter(({ leaders }) => leaders[0] === name)) ?? [])
-    .sort((a, b) => (b.margin as number) - (a.margin as number))
-    .slice(0, MAX_LEADS)
-    .map(({ first, second, margin }: Contest) => {
-      const next = `${moreThan(1 + (margin as number))} ${nameOf((second as VerdictRow).waveform)}`;
-      return `${nameOf(first.waveform)} leads by most ${where(first)}: ${rate(first)}${inMode(first)}, ${next}.`;
-    });
+      ? boundsOfLeads(verdict, all)
+      : cases.map((one) => `On ${describeCase(one)}: ${describeLeaders(one.outcomes)}.`);
   const fixed = waveforms.filter((waveform) => modesOf(waveform).length === 1).map(({ name }) => name);
+  const opening =
+    fixed.length < waveforms.length ? "each waveform in its best mode" : "noise and computing time counted";
   return {
-    lead: `With ${fixed.length < waveforms.length ? "each waveform at its best" : "noise and computing time counted"}, ${summarize(all, varied)}.`,
+    lead: `With ${opening}, ${headline(all, varied, words.rate)}`,
     details: present(
-      ...(all.length > 1 ? stretches : []),
-      ...leads,
-      fixed.length > 0 && `${listNames(fixed)} had one setting only, and might do better with another order or code.`,
+      ...weighLeads(all, words),
+      ...(snr.length > 1 ? places : []),
+      fixed.length > 0 &&
+        `${listNames(fixed)} had only one mode, and might do better with another constellation or code.`,
     ),
-    conditions,
+  };
+}
+
+/** A study with a deadline asks for the least SNR, and so does one whose report opens with that section. */
+export function asksForLeastSnr({ study: { target, report }, requiredSnr }: Verdict): boolean {
+  const [first] = report.sections ?? [];
+  return !!requiredSnr && (first ? matchName(first.id, ["reliability"]) !== undefined : target?.latency !== undefined);
+}
+
+export function verdictFinding(verdict: Verdict): Finding {
+  const [goodput, least] = [goodputFinding(verdict), requiredSnrFinding(verdict)];
+  const [main, other] = least && asksForLeastSnr(verdict) ? [least, goodput] : [goodput, least];
+  const undecided = [...verdict.rows, ...(verdict.requiredSnr ?? [])].filter((row) => row.undecided).length;
+  return {
+    lead: main.lead,
+    details: present(
+      ...main.details,
+      other?.lead,
+      ...missedDeadlines(verdict),
+      undecided > 0 &&
+        `In ${counted(undecided, "row")}, a mode that might do better was still undecided at the limit on bits.`,
+    ),
+    conditions: conditionsOf(verdict),
   };
 }

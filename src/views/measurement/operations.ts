@@ -2,13 +2,14 @@
 import { chosenRule, fullName, modesOf, type Rule, type Stage, type Waveform } from "../../core/waveform.js";
 import type { Sample } from "../../measurement/fit.js";
 import type { Measurement, StageFit } from "../../tasks/measure.js";
+import { nameOfRow } from "../comparison/shown-modes.js";
 import { curveChart, lookEncoding, type ChartAxis, type Fragment } from "../parts/chart.js";
 import type { Look } from "../parts/looks.js";
 import { ruleTex } from "../parts/maths.js";
 import { significant } from "../parts/numbers.js";
 import { text } from "../parts/text.js";
 import { prose, type ChartView, type Section, type TableView, type View } from "../parts/view.js";
-import { drawn, N_AXIS, seriesOf, stageNamer, unitOf, withTallPanels } from "./series.js";
+import { drawn, N_AXIS, stageNamer, unitOf, withTallPanels } from "./series.js";
 
 /** A second curve for each waveform, from the field `guide`. */
 function guideLayer(looks: Look[]): Fragment {
@@ -50,7 +51,7 @@ function countChart(measurement: Measurement): ChartView {
     .filter((fit) => costliest.indexOf(stageName(fit)) < MOST_PANELS)
     .flatMap((fit) =>
       fit.samples.map(({ subcarriers: x, operations: y, formula }) => ({
-        waveform: seriesOf(fit),
+        waveform: nameOfRow(fit),
         x,
         y,
         guide: formula,
@@ -68,9 +69,9 @@ export function fitTable(measurement: Measurement): TableView {
   const { study, fits } = measurement;
   const stageName = stageNamer(measurement);
   const models = new Map(study.waveforms.flatMap(modesOf).map((mode) => [fullName(mode), mode]));
-  const labels = fits.map(seriesOf);
+  const labels = fits.map(nameOfRow);
   const formulaOf = (fit: StageFit): string => {
-    const model = models.get(seriesOf(fit)) as Waveform;
+    const model = models.get(nameOfRow(fit)) as Waveform;
     return ruleTex(chosenRule(model, model[fit.side][fit.stage] as Stage) as Rule);
   };
   return {
@@ -117,10 +118,10 @@ function wordViews(measurement: Measurement): View[] {
     undefined,
   );
   if (!shown) return [];
-  const looks = curves.looks.filter(({ name }) => selectors.map(seriesOf).includes(name));
+  const looks = curves.looks.filter(({ name }) => selectors.map(nameOfRow).includes(name));
   const points = selectors.flatMap((fit) =>
     fit.samples.map(({ subcarriers: x, operations, wordOperations, formula }) => ({
-      waveform: seriesOf(fit),
+      waveform: nameOfRow(fit),
       x,
       y: wordOperations / formula,
       guide: operations / formula,
@@ -129,8 +130,8 @@ function wordViews(measurement: Measurement): View[] {
   const sizes = shown.samples.filter(outgrown).sort((a, b) => a.subcarriers - b.subcarriers);
   const [first, last] = [sizes[0], sizes.at(-1)] as [Sample, Sample];
   const bitsAt = ({ subcarriers }: Sample): number =>
-    subjects.find((one) => seriesOf(one) === seriesOf(shown) && one.link.subcarriers === subcarriers)?.link.indexBits ??
-    0;
+    subjects.find((one) => nameOfRow(one) === nameOfRow(shown) && one.link.subcarriers === subcarriers)?.link
+      .indexBits ?? 0;
   const growth =
     shown.exponent === null || shown.wordExponent === null
       ? ""
@@ -147,7 +148,7 @@ function wordViews(measurement: Measurement): View[] {
       y: countAxis("Counted operations ÷ formula", points),
       below: [guideLayer(looks)],
     }),
-    prose(text`The selector of “${seriesOf(shown)}” has outgrown a 32-bit word by $N = ${first.subcarriers}$, where a rank has
+    prose(text`The selector of “${nameOfRow(shown)}” has outgrown a 32-bit word by $N = ${first.subcarriers}$, where a rank has
       ${bitsAt(first)} bits. At $N = ${last.subcarriers}$ an operation on its integers takes
       ${significant(last.wordOperations / last.operations, 3)} word operations on average.${growth}`),
   ];

@@ -6,13 +6,14 @@ import type { Processor } from "../../core/processor.js";
 import { SIDES } from "../../core/units.js";
 import type { StageRow } from "../../measurement/measurement.js";
 import type { Measurement } from "../../tasks/measure.js";
+import { resultsTable } from "../comparison/results-table.js";
+import { nameOfRow } from "../comparison/shown-modes.js";
 import { curveChart } from "../parts/chart.js";
 import { fixed } from "../parts/numbers.js";
 import { MICRO } from "../parts/quantities.js";
-import { resultsTable } from "../comparison/results-table.js";
 import { text } from "../parts/text.js";
 import type { Cell, ChartView, Section, TableView } from "../parts/view.js";
-import { drawn, N_AXIS, seriesOf, stageNamer, unitOf, withTallPanels } from "./series.js";
+import { drawn, N_AXIS, stageNamer, unitOf, withTallPanels } from "./series.js";
 
 const NANO = 1e-9;
 /** With more stages than this, each gets a row in place of a column. */
@@ -30,7 +31,7 @@ export function stageTable(measurement: Measurement): TableView {
   const stages = measurement.stages.filter((row) => row.subcarriers === subcarriers);
   const stageName = stageNamer(measurement);
   const series = new Map<string, StageRow[]>();
-  for (const row of stages) series.set(seriesOf(row), [...(series.get(seriesOf(row)) ?? []), row]);
+  for (const row of stages) series.set(nameOfRow(row), [...(series.get(nameOfRow(row)) ?? []), row]);
   const fullest = [...series.values()].sort((a, b) => b.length - a.length).flat();
   const names = SIDES.flatMap((side) => [...new Set(fullest.filter((row) => row.side === side).map(stageName))]);
   const cell = (rows: StageRow[], name: string): Cell => {
@@ -80,8 +81,8 @@ export function measuredComparison(measurement: Measurement): TableView {
 function runtimeChart(measurement: Measurement): ChartView {
   const { looks, isDrawn, note } = drawn(measurement);
   const points = measurement.rows.filter(isDrawn).flatMap((row) => [
-    { waveform: seriesOf(row), x: row.subcarriers, y: row.txRuntime / MICRO, panel: "Transmitter" },
-    { waveform: seriesOf(row), x: row.subcarriers, y: row.rxRuntime / MICRO, panel: "Receiver" },
+    { waveform: nameOfRow(row), x: row.subcarriers, y: row.txRuntime / MICRO, panel: "Transmitter" },
+    { waveform: nameOfRow(row), x: row.subcarriers, y: row.rxRuntime / MICRO, panel: "Receiver" },
   ]);
   const view = curveChart("runtimes", `Runtime for each ${unitOf(measurement)} on ${measurement.machine}.${note}`, {
     looks,

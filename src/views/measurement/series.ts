@@ -2,6 +2,7 @@
 import type { Side } from "../../core/units.js";
 import { fullName, modesOf } from "../../core/waveform.js";
 import type { Measurement } from "../../tasks/measure.js";
+import { nameOfRow } from "../comparison/shown-modes.js";
 import type { ChartAxis, Fragment } from "../parts/chart.js";
 import { looksOf, type Look } from "../parts/looks.js";
 import { thinnedGroups } from "../parts/thinned.js";
@@ -17,10 +18,6 @@ export const N_AXIS: ChartAxis = {
   axis: { format: "d" },
 };
 
-export function seriesOf({ waveform, mode }: { waveform: string; mode?: string }): string {
-  return fullName({ name: waveform, mode: mode || undefined });
-}
-
 /** The series that charts draw, and a sentence for the caption if some are left out. */
 export function drawn({ study }: Measurement): {
   looks: Look[];
@@ -32,7 +29,7 @@ export function drawn({ study }: Measurement): {
   const looks = looksOf(modes.map((mode) => ({ ...mode, name: fullName(mode) })));
   return {
     looks,
-    isDrawn: (row) => looks.some(({ name }) => name === seriesOf(row)),
+    isDrawn: (row) => looks.some(({ name }) => name === nameOfRow(row)),
     note:
       modes.length < all.length ? ` Of the ${all.length} modes, ${modes.length} are drawn; the tables have all.` : "",
   };

@@ -111,3 +111,19 @@ export function rateCurves<Point extends { waveform: string; y: number }>(
     scale,
   };
 }
+
+/** A logarithmic axis of error rates over whole decades, labelled as powers of ten. */
+export function errorRateAxis(title: string, values: readonly number[]): ChartAxis {
+  const [low, high] = extent(values).map(Math.log10) as [number, number];
+  const top = Math.min(0, Math.ceil(high));
+  const bottom = Math.min(top - 1, Math.floor(low));
+  const decades = Array.from({ length: top - bottom + 1 }, (_, index) => Number(`1e${top - index}`));
+  const labels = decades.map((value) => (value === 1 ? "1" : scientific(value, 1).replace("1×", "")));
+  const labelExpr = `${JSON.stringify(labels)}[${top} - round(log(datum.value) / LN10)]`;
+  return {
+    title,
+    log: 10,
+    scale: { domain: [decades.at(-1), decades[0]], clamp: true },
+    axis: { values: decades, labelExpr },
+  };
+}

@@ -113,7 +113,11 @@ export function lookEncoding(looks: readonly Look[]): Record<"stroke" | "fill" |
     stroke: by(looks.map(({ color }) => color)),
     fill: by(looks.map(({ color, filled }) => (filled ? color : "#ffffff"))),
     shape: by(looks.map(({ shape }) => shape)),
-    strokeDash: by(looks.map(({ dash }) => dash)),
+    // A scale of dashes would break up the outlines of the markers in the legend.
+    strokeDash: {
+      condition: looks.map(({ name, dash }) => ({ test: { field: "waveform", equal: name }, value: dash })),
+      value: [1, 0],
+    },
   };
 }
 

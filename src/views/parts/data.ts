@@ -1,6 +1,9 @@
-// The labels of exported rows.
+// The rows that a view gives to the export: all of them, labelled, and in plain numbers.
 import type { Motion } from "../../analysis/verdict/motion.js";
-import type { DataRow } from "./view.js";
+import { figureOf } from "./numbers.js";
+import { tableOf, type Fields } from "./table.js";
+import { plainText, type Text } from "./text.js";
+import type { Cell, DataRow } from "./view.js";
 
 interface Labelled extends Motion {
   processor?: string;
@@ -17,4 +20,19 @@ export function labelsOf({ processor, speed, doppler, waveform, mode }: Labelled
     Waveform: waveform,
     ...(mode !== undefined && { Mode: mode }),
   };
+}
+
+function plain(cell: Cell): DataRow[string] {
+  if (cell === null || typeof cell === "boolean") return cell;
+  return figureOf(cell)?.value ?? plainText(cell as Text);
+}
+
+/** A table's own columns for any rows. `more` adds labels, and replaces cells that show a number as text. */
+export function dataOf<Row>(rows: readonly Row[], fields: Fields<Row>, more: (row: Row) => DataRow): DataRow[] {
+  const { columns, rows: cells } = tableOf(rows, fields);
+  const headings = columns.map(({ label, unit }) => plainText(label) + (unit ? ` (${unit})` : ""));
+  return rows.map((row, index) => ({
+    ...Object.fromEntries(headings.map((heading, column) => [heading, plain(cells[index]?.[column] as Cell)])),
+    ...more(row),
+  }));
 }

@@ -36,9 +36,11 @@ export function patches<T>(grid: T[][], xs: number[], ys: number[]): Patch<T>[] 
   return all;
 }
 
-/** A colour mixed with white; `strength` is the share that is left of it. */
+/** A colour mixed with white. `strength` is the share that is left of it, or less of a dark one, so that text stays legible. */
 export function tint(color: string, strength: number): string {
-  return color.replace(/[0-9a-f]{2}/g, (pair) => Math.round(255 - (255 - parseInt(pair, 16)) * strength).toString(16));
+  const inks = (color.match(/[0-9a-f]{2}/g) ?? []).map((pair) => 255 - parseInt(pair, 16));
+  const share = strength * Math.min(1, 400 / inks.reduce((sum, ink) => sum + ink, 1));
+  return `#${inks.map((ink) => Math.round(255 - ink * share).toString(16)).join("")}`;
 }
 
 /** Hatching for a region of a grid: the rising diagonal runs of its cells. */

@@ -47,11 +47,20 @@ export function plainText(value: Text): string {
 }
 
 /** "a", "a and b", "a, b and c". Where an item has a comma of its own, semicolons part them. For names, see `listNames`. */
-export function inWords(items: readonly string[]): string {
+export function inWords(items: readonly string[], conjunction = "and"): string {
   if (items.length < 2) return items.join("");
   const hasComma = items.some((item) => item.replace(/“[^”]*”|\([^()]*\)/g, "").includes(", "));
   const last = hasComma ? ";" : items.some((item) => / and /.test(item.replace(/“[^”]*”/g, ""))) ? "," : "";
-  return `${items.slice(0, -1).join(hasComma ? "; " : ", ")}${last} and ${items.at(-1)}`;
+  return `${items.slice(0, -1).join(hasComma ? "; " : ", ")}${last} ${conjunction} ${items.at(-1)}`;
+}
+
+/** The items that are there. */
+export function present<Item extends Text = string>(...items: (Item | false | undefined)[]): Item[] {
+  return items.filter((item): item is Item => Boolean(item));
+}
+
+export function capitalized(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /** Sentences in a row, less those that are absent. */

@@ -1,15 +1,19 @@
 // The distribution of each waveform's peak power, as curves and as a table.
-import { fullName } from "../../core/waveform.js";
+import { joinParts } from "../../catalog/mode-words.js";
 import type { PeakPower, PeakPowerRow } from "../../tasks/peak-power.js";
+import { nameOfRow } from "../comparison/shown-modes.js";
 import { curveChart } from "../parts/chart.js";
-import { looksOf, type Look } from "../parts/looks.js";
+import { labelsOf } from "../parts/data.js";
+import { groupsBy } from "../parts/groups.js";
+import { looksOf, SHAPES, type Look } from "../parts/looks.js";
+import { sharedParts } from "../parts/modes.js";
 import { isolated } from "../parts/names.js";
 import { text } from "../parts/text.js";
 import type { ChartView, Section, TableView } from "../parts/view.js";
+import { modelsOf } from "../simulation/series.js";
 
 const TABULATED = [0.1, 0.01, 0.001];
 const MAX_COLUMNS = 5;
-const SHAPES = ["circle", "diamond", "triangle-up", "square", "cross"];
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(6))}%`;
 
@@ -20,23 +24,18 @@ interface Signal {
   rows: PeakPowerRow[];
 }
 
-/** Modes are named by the words that they share. */
-function signalsOf({ study, rows }: PeakPower): Signal[] {
-  return study.waveforms.flatMap(({ name: waveform }) => {
-    const own = rows.filter((row) => row.waveform === waveform);
-    const groups = new Map<string, { words: string[]; rows: PeakPowerRow[] }>();
-    for (const mode of new Set(own.map((row) => row.mode))) {
-      const curve = own.filter((row) => row.mode === mode);
-      const [key, words] = [String(curve.map(({ papr }) => papr)), mode ? mode.split(", ") : []];
-      groups.set(key, { words: groups.get(key)?.words.filter((word) => words.includes(word)) ?? words, rows: curve });
-    }
-    const named = [...groups.values()].map(({ words, rows }) => ({ mode: words.join(", "), rows }));
-    const distinct = new Set(named.map(({ mode }) => mode)).size === named.length;
-    return named.map(({ mode, rows }) => ({
-      waveform,
-      name: fullName({ name: waveform, mode: (distinct ? mode : rows[0]?.mode) || undefined }),
-      rows,
-    }));
+/** A signal is named by the settings that its modes share. */
+function signalsOf(result: PeakPower): Signal[] {
+  const modelOf = modelsOf(result);
+  return groupsBy(result.rows, ({ waveform }) => waveform).flatMap((own) => {
+    const curves = groupsBy(own, ({ mode }) => mode);
+    const groups = groupsBy(curves, (curve) => String(curve.map(({ papr }) => papr)));
+    const names = groups.map((group) => joinParts(sharedParts(group.map(([row]) => modelOf(row)))));
+    const distinct = new Set(names).size === names.length;
+    return groups.map(([rows], index) => {
+      const { waveform, mode } = rows[0];
+      return { waveform, name: nameOfRow({ waveform, mode: distinct ? names[index] : mode }), rows };
+    });
   });
 }
 
@@ -48,14 +47,15 @@ function looksFor({ study }: PeakPower, signals: Signal[]): Look[] {
       .map(({ name }, index) => ({
         ...look,
         name,
-        ...(index > 0 && { dash: [2 * index - 1, 2], filled: false, shape: SHAPES[(index - 1) % SHAPES.length] }),
+        ...(index > 0 && { dash: [2 * index - 1, 2], filled: look.filled === (index % 2 === 0) }),
+        ...(index > 1 && { shape: SHAPES[(SHAPES.indexOf(look.shape) + (index >> 1)) % SHAPES.length] as string }),
       })),
   );
 }
 
 export function peakPowerChart(result: PeakPower): ChartView {
   const signals = signalsOf(result);
-  const caption = text`The share of symbols whose peak-to-average power ratio (PAPR) exceeds a level. An amplifier must
+  const caption = text`The complementary cumulative distribution function (CCDF): the share of symbols whose peak-to-average power ratio (PAPR) exceeds a level. An amplifier must
   leave that much room above its mean power. Each curve is of ${result.symbols.toLocaleString("en")} random symbols,
   oversampled ${result.oversampling} times.`;
   return curveChart("peak-power", caption, {
@@ -63,8 +63,9 @@ export function peakPowerChart(result: PeakPower): ChartView {
     points: signals.flatMap(({ name, rows }) =>
       rows.map((row) => ({ waveform: name, x: row.papr, y: row.probability })),
     ),
+    data: () => result.rows.map((row) => ({ ...labelsOf(row), "PAPR (dB)": row.papr, CCDF: row.probability })),
     x: { title: "PAPR (dB)", scale: { zero: false }, axis: { tickMinStep: 1 } },
-    y: { title: "Share of symbols above", log: 10 },
+    y: { title: "CCDF", log: 10 },
   });
 }
 

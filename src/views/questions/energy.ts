@@ -1,7 +1,7 @@
 import type { Energy } from "../../analysis/energy.js";
 import { best } from "../../analysis/focus.js";
+import { leadersOf } from "../../analysis/verdict/leaders.js";
 import { formatQuantity, prefixFor, type TxRx } from "../../core/units.js";
-import { leadersBy } from "../parts/leaders.js";
 import { listNames, nameOf } from "../parts/names.js";
 import { percent } from "../parts/numbers.js";
 import { asCompared, atPoint } from "../parts/setting.js";
@@ -14,7 +14,7 @@ function atEachEnd({ tx, rx }: TxRx<number>, unit: string): string {
 
 export function energySection({ focus, model, rows }: Energy): Section {
   const leanest = best(rows, (row) => row.bitsPerJoule);
-  const leaders = leadersBy(rows, (row) => row.bitsPerJoule);
+  const leaders = leadersOf(rows, (row) => row.bitsPerJoule);
   const perBlock = prefixFor(leanest.computingEnergy + leanest.radioEnergy);
   const [perBit, perJoule] = [prefixFor(leanest.joulesPerBit), prefixFor(leanest.bitsPerJoule)];
   const share = leanest.computingEnergy / (leanest.computingEnergy + leanest.radioEnergy);

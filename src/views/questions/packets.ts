@@ -1,10 +1,10 @@
 import { best, deliveryFor } from "../../analysis/focus.js";
 import type { PacketRates, PacketRow } from "../../analysis/packets.js";
 import { geometric } from "../../analysis/sizes.js";
+import { leadersOf } from "../../analysis/verdict/leaders.js";
 import { packetBitRate } from "../../core/delivery.js";
 import { rateCurves } from "../parts/axis.js";
 import { curveChart, FAINT, INK } from "../parts/chart.js";
-import { leadersBy } from "../parts/leaders.js";
 import { looksOf } from "../parts/looks.js";
 import { listNames, nameOf } from "../parts/names.js";
 import { bytes } from "../parts/quantities.js";
@@ -70,7 +70,7 @@ function packetChart({ focus, rows, rankingChanges, rangeBytes }: PacketRates): 
 }
 
 function packetTable({ focus, rows, packetBytes }: PacketRates): TableView {
-  const fastest = leadersBy(rows, (row) => row.packetBitRate);
+  const fastest = leadersOf(rows, (row) => row.packetBitRate);
   const { unit, of } = scaleFor(
     "rate",
     rows.map((row) => row.packetBitRate),
@@ -100,8 +100,8 @@ function packetTable({ focus, rows, packetBytes }: PacketRates): TableView {
 }
 
 function finding({ focus, rows, packetBytes }: PacketRates): Text {
-  const onOneSymbol = leadersBy(focus.rows, (row) => row.scBitRate).map(({ waveform }) => waveform);
-  const leaders = leadersBy(rows, (row) => row.packetBitRate).map(({ waveform }) => waveform);
+  const onOneSymbol = leadersOf(focus.rows, (row) => row.scBitRate).map(({ waveform }) => waveform);
+  const leaders = leadersOf(rows, (row) => row.packetBitRate).map(({ waveform }) => waveform);
   const rateOf = (names: string[]): string => {
     const named = rows.filter(({ waveform }) => names.includes(waveform));
     return amount("rate", best(named, (row) => row.packetBitRate).packetBitRate, unitsOf(focus));

@@ -1,6 +1,6 @@
 import { best } from "../../analysis/focus.js";
 import { FACTOR_LIMIT, type Sensitivity, type Upset } from "../../analysis/sensitivity.js";
-import { leadersBy } from "../parts/leaders.js";
+import { leadersOf } from "../../analysis/verdict/leaders.js";
 import { listNames, nameOf } from "../parts/names.js";
 import { percent, significant } from "../parts/numbers.js";
 import { asCompared, describeFocus } from "../parts/setting.js";
@@ -11,7 +11,7 @@ export function sensitivitySection({ focus, winner, rows }: Sensitivity): Sectio
     [cheaper, dearer].flatMap((upset) => (upset ? [{ stage, ...upset }] : [])),
   );
   const section = { id: "constants", title: "Constants" };
-  const leaders = leadersBy(focus.rows, (row) => row.scBitRate).map(({ waveform }) => waveform);
+  const leaders = leadersOf(focus.rows, (row) => row.scBitRate).map(({ waveform }) => waveform);
   const opening =
     `Cost formulas leave their constants out. ${asCompared(focus)} With the study’s weights, ` +
     `${listNames(leaders)} ${leaders.length > 1 ? "share" : "has"} the highest SC rate ${describeFocus(focus)}.`;
@@ -19,12 +19,12 @@ export function sensitivitySection({ focus, winner, rows }: Sensitivity): Sectio
     const outcome =
       leaders.length > 1
         ? "There is no lead for a wrong constant to overturn."
-        : `No one stage changes that by being up to ${FACTOR_LIMIT.toLocaleString("en")} times cheaper or dearer.`;
+        : `No one stage changes that by being up to ${FACTOR_LIMIT.toLocaleString("en")} times cheaper or more costly.`;
     return { ...section, views: [prose(`${opening} ${outcome}`)] };
   }
   const nearest = best(upsets, ({ factor }) => -Math.abs(Math.log(factor)));
   const times = Math.max(nearest.factor, 1 / nearest.factor);
-  const error = `${times < 1.1 ? percent(nearest.factor - 1, 2) : `${significant(times, 3)} times`} ${nearest.factor > 1 ? "dearer" : "cheaper"}`;
+  const error = `${times < 1.1 ? percent(nearest.factor - 1, 2) : `${significant(times, 3)} times`} ${nearest.factor > 1 ? "more costly" : "cheaper"}`;
   const cells = (upset: Upset | null): Cell[] =>
     upset ? [Math.max(upset.factor, 1 / upset.factor), upset.winner] : [null, null];
   const decisive = rows.filter(({ cheaper, dearer }) => cheaper || dearer);

@@ -2,17 +2,17 @@
 import { countedLoss, snrForTarget } from "../../analysis/verdict/loss.js";
 import { CODE_STAGES } from "../../core/coding.js";
 import { costByStage, countBlock } from "../../core/count.js";
-import { fullName, modesOf, type Waveform } from "../../core/waveform.js";
+import { fullName } from "../../core/waveform.js";
 import type { Simulation } from "../../tasks/simulate.js";
 import { describePackets, scenarioOf } from "../findings/conditions.js";
 import { atMotion, sameMotion } from "../findings/motion.js";
 import { FAINT, type Fragment } from "../parts/chart.js";
+import { datum, drawn, widthOf } from "../parts/marks.js";
 import { formatFor } from "../parts/numbers.js";
 import { tint } from "../parts/regions.js";
 import { scaleFor, unitsOf } from "../parts/units.js";
 import type { TableView } from "../parts/view.js";
-import { datum, drawn, widthOf } from "../verdict/labels.js";
-import { sameSubject, subjectsOf, type Series, type Subject } from "./series.js";
+import { modelsOf, sameSubject, subjectsOf, type Series, type Subject } from "./series.js";
 import { describeLinks } from "./setting.js";
 
 const [FONT, BAR] = [11, 56];
@@ -26,11 +26,9 @@ interface Decoder {
 
 /** None if no link has a code. An uncoded link among coded ones has a decoder that costs nothing. */
 function decodersOf({ study }: Simulation, subjects: readonly Subject[]): Decoder[] | undefined {
-  const { numerology, waveforms } = scenarioOf({ study });
-  const modes = waveforms.flatMap(modesOf);
-  if (!modes.some(({ coding }) => coding)) return undefined;
-  return subjects.map(({ waveform, mode = "" }) => {
-    const model = modes.find((one) => one.name === waveform && (one.mode ?? "") === mode) as Waveform;
+  const [{ numerology }, models] = [scenarioOf({ study }), subjects.map(modelsOf({ study }))];
+  if (!models.some(({ coding }) => coding)) return undefined;
+  return models.map((model) => {
     const { bits, duration } = countBlock(model, numerology);
     const cost = new Map(costByStage(model, numerology, "rx")).get(CODE_STAGES.rx) ?? 0;
     return { bitRate: bits / duration, perBit: cost / bits, power: cost / duration };
@@ -122,7 +120,7 @@ export function decoderTable(simulation: Simulation): TableView | undefined {
   return {
     kind: "table",
     id: "decoders",
-    caption: `What each link needs and what its decoder costs, with ${describePackets(plan.packetBytes)} ${describeLinks(plan)}.`,
+    caption: `What each link needs and what its decoder costs, with ${describePackets(plan.packetBytes)} ${describeLinks(plan, study)}.`,
     columns: [
       { label: lone ? "Mode" : "Waveform" },
       { label: "Rate", unit: rate.unit },

@@ -1,50 +1,44 @@
 // SC goodput against the SNR or Eb/N0, and which waveform leads where.
-import { best, pick, type FocusOptions } from "../../analysis/focus.js";
+import { pick, type FocusOptions } from "../../analysis/focus.js";
+import { goodputOf, type Goodput } from "../../analysis/verdict/leaders.js";
 import type { Simulation, SimulationRow } from "../../tasks/simulate.js";
 import type { Motion } from "../../tasks/verdict-result.js";
 import { describePackets } from "../findings/conditions.js";
-import { atMotion, describeMotion, sameMotion } from "../findings/motion.js";
-import { describeLeaders, type Outcome } from "../findings/stretches.js";
+import { atMotion, describeMotion } from "../findings/motion.js";
+import { outcomesAlong, type Outcome } from "../findings/outcome.js";
+import { describeLeaders } from "../findings/stretches.js";
 import { curveChart } from "../parts/chart.js";
-import { runsBy } from "../parts/groups.js";
+import { groupsBy, runsBy } from "../parts/groups.js";
 import { looksOf } from "../parts/looks.js";
 import { describeProcessor } from "../parts/setting.js";
 import { text } from "../parts/text.js";
 import { prose, type ChartView, type ProseView } from "../parts/view.js";
-import { sameSubject, seriesOf } from "./series.js";
-import { describeLevel, describeLinks, levelAxis, levelName, levelOf } from "./setting.js";
+import { seriesOf, subjectKey } from "./series.js";
+import { describeLevel, describeLinks, errorRateData, levelAxis, levelName, levelOf } from "./setting.js";
 
-export type Goodput = SimulationRow & { ceiling: number; goodput: number };
+export type GoodputRow = SimulationRow & Goodput;
 
-export function goodputsOn({ ceilings }: Simulation, rows: readonly SimulationRow[], processor: string): Goodput[] {
-  const own = ceilings.filter((ceiling) => ceiling.processor === processor);
-  return rows.map((row) => {
-    const ceiling = own.find((one) => sameSubject(one, row))?.efficiency ?? NaN;
-    return { ...row, ceiling, goodput: ceiling * (1 - row.per) };
-  });
-}
-
-/** The waveforms that the 95% intervals cannot tell from the best. */
-function leadersOf(rivals: Goodput[]): string[] {
-  const top = best(rivals, ({ goodput }) => goodput);
-  if (top.goodput === 0) return [];
-  // Waveforms that differ only in cost share one simulation, so chance cannot reorder them.
-  const twin = (rival: Goodput): boolean => rival.bitErrors === top.bitErrors && rival.bits === top.bits;
-  const close = rivals.filter((rival) =>
-    twin(rival) ? rival.goodput === top.goodput : rival.ceiling * (1 - rival.perLow) >= top.ceiling * (1 - top.perHigh),
+/** The rows with their goodput on one of the study's processors. */
+export function goodputsOn(
+  { ceilings }: Pick<Simulation, "ceilings">,
+  rows: readonly SimulationRow[],
+  processor: string,
+): GoodputRow[] {
+  const peaks = new Map(
+    ceilings.filter((one) => one.processor === processor).map((one) => [subjectKey(one), one.efficiency]),
   );
-  return [...new Set(close.map(({ waveform }) => waveform))];
+  return rows.map((row) => ({ ...row, ...goodputOf(peaks.get(subjectKey(row)) as number, row) }));
 }
 
-/** For each speed, the contest at each level, rising. */
-export function outcomesOn(simulation: Simulation, processor: string): { motion: Motion; outcomes: Outcome[] }[] {
-  const goodputs = goodputsOn(simulation, simulation.rows, processor);
-  const level = (row: SimulationRow): number => levelOf(simulation.plan, row);
-  return [...new Map(goodputs.map((row) => [describeMotion(row), row])).values()].map((motion) => {
-    const own = goodputs.filter((row) => sameMotion(row, motion)).sort((a, b) => level(a) - level(b));
-    const contests = runsBy(own, (row) => String(level(row)));
-    return { motion, outcomes: contests.map((rivals) => ({ at: level(rivals[0]), leaders: leadersOf(rivals) })) };
-  });
+/** For each speed, the outcome at each level, rising. */
+export function outcomesOn(
+  simulation: Simulation,
+  processor: string,
+): { motion: Motion; outcomes: Outcome<GoodputRow>[] }[] {
+  return groupsBy(goodputsOn(simulation, simulation.rows, processor), describeMotion).map((own) => ({
+    motion: own[0],
+    outcomes: outcomesAlong(own, (row) => levelOf(simulation.plan, row)),
+  }));
 }
 
 /** Says which waveform delivers most at each simulated level. */
@@ -61,7 +55,7 @@ export function goodputLeaders(simulation: Simulation, options: FocusOptions = {
 export function goodputChart(simulation: Simulation, options: FocusOptions = {}): ChartView {
   const { study, plan } = simulation;
   const processor = pick(study.processors, "processor", options.processor);
-  const { series, remarks } = seriesOf(simulation);
+  const { series, nameFor, remarks } = seriesOf(simulation);
   const looks = looksOf(study.waveforms);
   const [only, another] = outcomesOn(simulation, processor.name);
   const runs = only && !another && looks.length > 1 ? runsBy(only.outcomes, ({ leaders }) => leaders.join("\n")) : [];
@@ -75,21 +69,29 @@ export function goodputChart(simulation: Simulation, options: FocusOptions = {})
       encoding: { x: { field: "x", type: "quantitative" }, x2: { field: "x2" } },
     };
   });
-  const tinted = tints.length > 0 ? " The ground has the colour of the waveform that clearly leads." : "";
+  const tinted = tints.length > 0 ? " The background has the colour of the waveform that clearly leads." : "";
   const caption = text`SC goodput of ${describePackets(plan.packetBytes)} on ${describeProcessor(processor)},
-    ${describeLinks(plan)}.${remarks}${tinted} ${describeLevel(plan)}`;
+    ${describeLinks(plan, study)}.${remarks}${tinted} ${describeLevel(plan)}`;
   const place = study.processors.indexOf(processor);
-  const step = Math.ceil((plan.snr ?? plan.ebN0).length / 16);
+  const goodputs = goodputsOn(simulation, simulation.rows, processor.name);
   return curveChart(place === 0 ? "goodput" : `goodput-${place + 1}`, caption, {
     looks: series,
-    points: series.flatMap(({ name, rows }) =>
-      goodputsOn(simulation, rows, processor.name).map((row, index) => ({
-        waveform: name,
+    points: goodputs.flatMap((row) => {
+      const waveform = nameFor(row);
+      if (waveform === undefined) return [];
+      return {
+        waveform,
         x: levelOf(plan, row),
-        y: row.goodput,
-        marked: index % step === 0 && (row.goodput > 0 || series.length < 5),
+        y: row.scGoodput,
+        ...(row.scGoodput === 0 && series.length > 4 && { marked: false }),
+      };
+    }),
+    data: () =>
+      goodputs.map((row) => ({
+        Processor: processor.name,
+        ...errorRateData(row),
+        "SC goodput (b/s/Hz)": row.scGoodput,
       })),
-    ),
     x: levelAxis(plan),
     y: { title: "SC goodput (b/s/Hz)" },
     below: tints,

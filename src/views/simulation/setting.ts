@@ -1,10 +1,14 @@
 // The words and the axis that say what was simulated.
 import { describeCode } from "../../catalog/codes/codes.js";
 import type { Channel } from "../../core/channel.js";
+import type { Study } from "../../study/study.js";
 import type { Plan, SimulationRow } from "../../tasks/simulate.js";
 import { describeChannels } from "../findings/conditions.js";
+import { radioPhrases } from "../findings/radio.js";
 import type { ChartAxis } from "../parts/chart.js";
-import { text, type Text } from "../parts/text.js";
+import { labelsOf } from "../parts/data.js";
+import { inWords, present, text, type Text } from "../parts/text.js";
+import type { DataRow } from "../parts/view.js";
 
 /** The axis that the study gave. */
 export function levelName({ snr }: Plan): string {
@@ -13,6 +17,16 @@ export function levelName({ snr }: Plan): string {
 
 export function levelOf({ snr }: Plan, row: SimulationRow): number {
   return snr ? row.snr : row.ebN0;
+}
+
+/** A row's labels and error rates, for the export. */
+export function errorRateData(row: SimulationRow): DataRow {
+  return {
+    ...labelsOf(row),
+    ...{ "SNR (dB)": row.snr, "Eb/N0 (dB)": row.ebN0 },
+    ...{ BER: row.ber, "BER, low": row.berLow, "BER, high": row.berHigh },
+    ...{ PER: row.per, "PER, low": row.perLow, "PER, high": row.perHigh },
+  };
 }
 
 export function levelAxis(plan: Plan): ChartAxis {
@@ -27,13 +41,20 @@ export function channelsIn({ waveforms }: Plan): Channel[] {
   return [...new Map(waveforms.map(({ link }) => [JSON.stringify(link.channel), link.channel])).values()];
 }
 
-/** "in white Gaussian noise, uncoded, with LLR detection". Codes that differ are in the names of the modes. */
-export function describeLinks(plan: Plan): string {
+/** "in AWGN, uncoded, with LLR detection". Codes that differ are in the names of the modes. */
+export function describeLinks(plan: Plan, study?: Study): string {
   const links = plan.waveforms.map(({ link }) => link);
   const [code, other] = new Set(links.map(({ code }) => (code ? `coded with ${describeCode(code)}` : "uncoded")));
   const [detector, another] = new Set(links.flatMap(({ indexBits, detector }) => (indexBits > 0 ? detector : [])));
-  const detection = detector && !another && `with ${detector.length > 3 ? detector : detector.toUpperCase()} detection`;
-  return [`in ${describeChannels(channelsIn(plan))}`, !other && code, detection].filter(Boolean).join(", ");
+  const detection =
+    detector !== undefined && !another && `${detector.length > 3 ? detector : detector.toUpperCase()} detection`;
+  const channels = channelsIn(plan);
+  const having = present(detection, ...(study ? radioPhrases(study, channels) : []));
+  return present(
+    `in ${describeChannels(channels)}`,
+    !other && code,
+    having.length > 0 && `with ${inWords(having)}`,
+  ).join(", ");
 }
 
 export function describeLevel({ snr, prefixEnergy, waveforms }: Plan): Text {

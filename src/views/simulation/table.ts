@@ -1,77 +1,84 @@
-import { fullName } from "../../core/waveform.js";
-import type { Ceiling, Plan, SimulationRow } from "../../tasks/simulate.js";
+import type { Ceiling } from "../../tasks/simulate.js";
+import { leadersOf, type Goodput } from "../../analysis/verdict/leaders.js";
+import type { Plan } from "../../simulation/rates/plan.js";
+import type { SimulationRow } from "../../simulation/rates/rows.js";
+import type { Study } from "../../study/study.js";
+import { nameOfRow } from "../comparison/shown-modes.js";
 import { describePackets } from "../findings/conditions.js";
 import { atMotion, describeMotion } from "../findings/motion.js";
+import { dataOf } from "../parts/data.js";
+import { groupsBy } from "../parts/groups.js";
 import { isolated } from "../parts/names.js";
 import { scientific } from "../parts/numbers.js";
+import { tableOf, transmissionsField, type Field, type Fields } from "../parts/table.js";
 import { text } from "../parts/text.js";
 import type { Cell, TableView } from "../parts/view.js";
-import { sameSubject } from "./series.js";
-import { channelsIn, describeLevel, describeLinks, levelOf } from "./setting.js";
+import { goodputsOn } from "./goodput.js";
+import { channelsIn, describeLevel, describeLinks, errorRateData, levelOf } from "./setting.js";
 
 interface Counted {
   title: string;
   plan: Plan;
   ceilings: Ceiling[];
   rows: SimulationRow[];
+  /** The terminal may have a saved run and no study. */
+  study?: Study;
 }
 
-/** A row for each link and level. The best goodput at each level is bold, though `rows` may leave some out. */
-export function errorRateTable({ title, plan, ceilings, rows: all }: Counted, rows = all): TableView {
-  const place = (row: SimulationRow): string => `${levelOf(plan, row)} ${describeMotion(row)}`;
-  const best = new Map<string, number>();
-  for (const row of all) best.set(place(row), Math.max(row.scGoodput, best.get(place(row)) ?? 0));
+/** A row for each link and level. The leaders at each level are bold, though `rows` may leave some out. */
+export function errorRateTable({ title, plan, ceilings, study, rows: all }: Counted, rows = all): TableView {
+  const processor = ceilings[0]?.processor ?? "";
+  const goodputs = goodputsOn({ ceilings }, all, processor);
+  const places = groupsBy([...all.keys()], (index) => placeOf(all[index] as SimulationRow));
+  function placeOf(row: SimulationRow): string {
+    return `${levelOf(plan, row)} ${describeMotion(row)}`;
+  }
+  const leaders = new Set(
+    places
+      .flatMap((rivals) =>
+        rivals.length > 1 ? leadersOf(rivals, (index) => goodputs[index] as SimulationRow & Goodput) : [],
+      )
+      .map((index) => all[index]),
+  );
   const [bitFormat, packetFormat] = (["ber", "per"] as const).map((rate) =>
     rows.some((row) => (row[rate] || row[`${rate}High`]) < 0.001) ? scientific : (value: number) => value.toFixed(4),
   ) as [(rate: number) => string, (rate: number) => string];
   const estimate = (shown: typeof bitFormat, rate: number, high: number): Cell =>
     rate > 0 ? shown(rate) : `< ${shown(high)}`;
   const moving = channelsIn(plan).length > 1;
-  const groups = rows.flatMap((row, index) => {
-    const label =
-      isolated(fullName({ name: row.waveform, mode: row.mode || undefined })) + (moving ? atMotion(row) : "");
-    return index > 0 && sameSubject(row, rows[index - 1] as SimulationRow) ? [] : { row: index, label };
-  });
-  const iterative = rows.some(({ iterations }) => iterations !== undefined);
-  const bySnr = <Item>(snr: Item, ebN0: Item): Item[] => (plan.snr ? [snr, ebN0] : [ebN0, snr]);
-  const derived = { unit: "dB", decimals: 1 };
+  const heading = (row: SimulationRow): string => isolated(nameOfRow(row)) + (moving ? atMotion(row) : "");
+  const snr: Field<SimulationRow> = { label: "SNR", unit: "dB", cell: (row) => row.snr };
+  const ebN0: Field<SimulationRow> = { label: "Eb/N0", unit: "dB", cell: (row) => row.ebN0 };
+  const fields: Fields<SimulationRow> = [
+    plan.snr ? snr : ebN0,
+    { ...(plan.snr ? ebN0 : snr), decimals: 1 },
+    { label: "Bits", decimals: 0, cell: (row) => row.bits },
+    { label: "Errors", decimals: 0, cell: (row) => row.bitErrors },
+    { label: "BER", cell: (row) => estimate(bitFormat, row.ber, row.berHigh) },
+    {
+      label: "95% interval",
+      cell: (row) => `${row.berLow > 0 ? bitFormat(row.berLow) : 0} to ${bitFormat(row.berHigh)}`,
+    },
+    { label: "PER", cell: (row) => estimate(packetFormat, row.per, row.perHigh) },
+    all.some(({ iterations }) => iterations !== undefined) && {
+      label: "Iterations",
+      unit: "mean",
+      decimals: 1,
+      cell: (row) => row.iterations ?? null,
+    },
+    transmissionsField(all),
+    {
+      label: "SC goodput",
+      unit: "b/s/Hz",
+      decimals: 4,
+      cell: (row) => ({ value: row.scGoodput, strong: leaders.has(row) }),
+    },
+  ];
   return {
-    kind: "table",
+    ...tableOf(rows, fields, heading),
     id: "error-rates",
-    caption: text`${title}: error rates ${describeLinks(plan)}.`,
-    columns: [
-      ...(plan.snr
-        ? [
-            { label: "SNR", unit: "dB" },
-            { label: "Eb/N0", ...derived },
-          ]
-        : [
-            { label: "Eb/N0", unit: "dB" },
-            { label: "SNR", ...derived },
-          ]),
-      { label: "Bits", decimals: 0 },
-      { label: "Errors", decimals: 0 },
-      { label: "BER" },
-      { label: "95% interval" },
-      { label: "PER" },
-      ...(iterative ? [{ label: "Iterations", unit: "mean", decimals: 1 }] : []),
-      { label: "SC goodput", unit: "b/s/Hz", decimals: 4 },
-    ],
-    groups,
-    rows: rows.map((row) => [
-      ...bySnr(row.snr, row.ebN0),
-      row.bits,
-      row.bitErrors,
-      estimate(bitFormat, row.ber, row.berHigh),
-      `${row.berLow > 0 ? bitFormat(row.berLow) : 0} to ${bitFormat(row.berHigh)}`,
-      estimate(packetFormat, row.per, row.perHigh),
-      ...(iterative ? [row.iterations ?? null] : []),
-      {
-        value: row.scGoodput,
-        strong: groups.length > 1 && row.scGoodput > 0 && row.scGoodput === best.get(place(row)),
-      },
-    ]),
-    note: text`PER and goodput are for ${describePackets(plan.packetBytes)}, and goodput is on processor
-      “${ceilings[0]?.processor ?? ""}”. ${describeLevel(plan)}`,
+    caption: text`${title}: error rates ${describeLinks(plan, study)}.`,
+    note: text`PER and goodput are for ${describePackets(plan.packetBytes)}, and goodput is on processor “${processor}”. ${describeLevel(plan)}`,
+    data: () => dataOf(all, fields, (row) => ({ ...errorRateData(row), Processor: processor })),
   };
 }

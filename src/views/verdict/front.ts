@@ -4,14 +4,18 @@ import type { ModeRecord, Verdict } from "../../tasks/verdict-result.js";
 import { describeLink } from "../findings/conditions.js";
 import { sameMotion } from "../findings/motion.js";
 import { axisEncoding, chart, CHART_HEIGHT, FAINT, lookEncoding } from "../parts/chart.js";
+import { labelsOf } from "../parts/data.js";
 import { looksOf } from "../parts/looks.js";
-import { counted, isolated } from "../parts/names.js";
+import { cutTo, datum, drawn, spread } from "../parts/marks.js";
+import { splitShared } from "../parts/modes.js";
+import { isolated } from "../parts/names.js";
+import { present } from "../parts/text.js";
 import { thinned } from "../parts/thinned.js";
 import type { ChartView } from "../parts/view.js";
-import { chosenChannel, type VerdictViewOptions } from "./contests.js";
-import { datum, drawn, shortMode, spread } from "./labels.js";
+import { chosenChannel, recordsOf, type VerdictViewOptions } from "./cases.js";
 
-const [WIDTH, LINE, MAX_LABELS, MAX_LABEL] = [320, 12, 20, 48];
+const [WIDTH, LINE, FONT, LABEL_WIDTH] = [290, 13, 10.5, 290];
+const [MAX_LABELS, MAX_POINTS] = [14, 200];
 
 type Rated = ModeRecord & { requiredSnr: number };
 
@@ -26,7 +30,10 @@ export function ratedModes(verdict: Verdict, options: VerdictViewOptions = {}): 
 /** The Pareto front of required SNR against instructions for each bit, over all the modes of all the waveforms. */
 export function verdictFront(verdict: Verdict, options: VerdictViewOptions = {}): ChartView {
   const channel = chosenChannel(verdict, options);
-  const rated = ratedModes(verdict, options);
+  const all = ratedModes(verdict, options);
+  // Among very many modes the front would be those of the lowest rate, which nobody chooses.
+  const chosen = all.length > MAX_POINTS && new Set([...verdict.rows, ...verdict.powerRows].map(recordsOf(verdict)));
+  const rated = chosen ? all.filter((mode) => chosen.has(mode)) : all;
   const front = paretoFront(
     rated,
     (mode) => mode.instructionsPerBit,
@@ -46,15 +53,19 @@ export function verdictFront(verdict: Verdict, options: VerdictViewOptions = {})
   const looks = looksOf(verdict.study.waveforms);
   const named = thinned(front, MAX_LABELS);
   const pixels = named.map(({ requiredSnr }) => (CHART_HEIGHT * (top - requiredSnr)) / (top - bottom));
+  const { shared, rest } = splitShared(named.map(({ model }) => model));
   const labels = spread(pixels, LINE, CHART_HEIGHT).map((level, index) => {
     const mode = named[index] as Rated;
-    const words = [...shortMode(mode.mode)];
-    const short = words.length > MAX_LABEL ? `${words.slice(0, MAX_LABEL - 1).join("")}…` : words.join("");
+    const short = rest[index] as string;
     return {
       ...point(mode),
       level,
       color: looks.find(({ name }) => name === mode.waveform)?.color,
-      text: [...(looks.length > 1 || !short ? [isolated(mode.waveform)] : []), short].filter(Boolean).join(": "),
+      text: cutTo(
+        present((looks.length > 1 || !short) && isolated(mode.waveform), short).join(": "),
+        LABEL_WIDTH,
+        FONT,
+      ),
     };
   });
   const x = axisEncoding(
@@ -66,44 +77,58 @@ export function verdictFront(verdict: Verdict, options: VerdictViewOptions = {})
   const { stroke, fill, shape } = lookEncoding(looks);
   const [level, color] = [datum("level"), datum("color")];
   const leader = { type: "rule", stroke: color, strokeWidth: 0.6, opacity: 0.7, strokeDash: [1, 2] };
-  const unknown = verdict.modes.filter((mode) => sameMotion(mode, channel)).length - rated.length;
-  const caption =
-    `The SNR at which each mode loses one packet in ten, interpolated between those tried, against its cost, ${describeLink(verdict, channel.channel)}. ` +
-    "No mode betters those on the line in both respects; they differ in rate too, which this chart does not show." +
-    (unknown > 0 ? ` Left out: ${counted(unknown, "mode")} whose required SNR the verdict did not have to find.` : "");
-  const view = chart("verdict-front", caption, {
-    width: WIDTH,
-    height: CHART_HEIGHT,
-    layer: [
-      drawn(labels, { ...leader, x2: WIDTH }, { x, y, y2: { field: "y" } }),
-      drawn(labels, { ...leader, x: WIDTH, x2: WIDTH + 10, y2: level }, { y }),
-      drawn(labels, {
-        type: "text",
-        x: WIDTH + 13,
-        y: level,
-        text: datum("text"),
-        align: "left",
-        fontSize: 10.5,
-      }),
-      {
-        data: { values: front.map(point) },
-        mark: { type: "line", interpolate: "step-after", color: FAINT, strokeWidth: 1.2 },
-        encoding: { x, y },
-      },
-      {
-        data: { values: points },
-        mark: { type: "point", strokeWidth: 1.1 },
-        encoding: {
-          ...{ x, y, stroke, fill, shape },
-          size: { condition: { test: "datum.best", value: 52 }, value: 24 },
-          opacity: { condition: { test: "datum.best", value: 1 }, value: 0.5 },
-          tooltip: [
-            { field: "waveform", title: "Waveform" },
-            { field: "mode", title: "Mode" },
-          ],
+  const caption = present(
+    `The SNR at which each mode has a PER of 0.1, against its cost, ${describeLink(verdict, channel.channel)}.`,
+    "The line is the Pareto front: no other mode is better in both respects. The modes also differ in rate, which this chart does not show.",
+    shared && `The named modes share these settings: ${shared}.`,
+    chosen && "Only modes that were chosen somewhere are drawn.",
+    verdict.modes.some((mode) => sameMotion(mode, channel) && mode.requiredSnr === null) &&
+      "A mode is left out if the verdict did not have to find this SNR.",
+  ).join(" ");
+  const view = chart(
+    "verdict-front",
+    caption,
+    {
+      width: WIDTH,
+      height: CHART_HEIGHT,
+      layer: [
+        drawn(labels, { ...leader, x2: WIDTH }, { x, y, y2: { field: "y" } }),
+        drawn(labels, { ...leader, x: WIDTH, x2: WIDTH + 10, y2: level }, { y }),
+        drawn(labels, {
+          type: "text",
+          x: WIDTH + 13,
+          y: level,
+          text: datum("text"),
+          align: "left",
+          fontSize: FONT,
+        }),
+        {
+          data: { values: front.map(point) },
+          mark: { type: "line", interpolate: "step-after", color: FAINT, strokeWidth: 1.2 },
+          encoding: { x, y },
         },
-      },
-    ],
-  });
+        {
+          data: { values: points },
+          mark: { type: "point", strokeWidth: 1.1 },
+          encoding: {
+            ...{ x, y, stroke, fill, shape },
+            size: { condition: { test: "datum.best", value: 52 }, value: 24 },
+            opacity: { condition: { test: "datum.best", value: 1 }, value: 0.5 },
+            tooltip: [
+              { field: "waveform", title: "Waveform" },
+              { field: "mode", title: "Mode" },
+            ],
+          },
+        },
+      ],
+    },
+    () =>
+      all.map((mode) => ({
+        ...labelsOf(mode),
+        "Instructions for each bit": mode.instructionsPerBit,
+        "Required SNR (dB)": mode.requiredSnr,
+        "Pareto front": front.includes(mode),
+      })),
+  );
   return { ...view, wide: true };
 }

@@ -1,22 +1,33 @@
-// Each waveform's best goodput against the SNR, and against processing power.
+// Each waveform's best goodput against the SNR, the processing power and the speed.
 import { pick } from "../../analysis/focus.js";
-import { countBlock } from "../../core/count.js";
+import type { VerdictRow } from "../../analysis/verdict/rows.js";
 import type { Verdict } from "../../tasks/verdict-result.js";
 import { describeLink, scenarioOf } from "../findings/conditions.js";
+import { outcomesAlong, type Outcome } from "../findings/outcome.js";
 import { decibels } from "../findings/stretches.js";
-import { CHART_HEIGHT, CHART_WIDTH, curveChart, FAINT, INK, type ChartAxis, type Fragment } from "../parts/chart.js";
+import { extent } from "../parts/axis.js";
+import { CHART_WIDTH, curveChart, FAINT, type ChartAxis, type CurvePoint, type Fragment } from "../parts/chart.js";
 import { looksOf } from "../parts/looks.js";
+import { datum, drawn, X, Y } from "../parts/marks.js";
 import { significant } from "../parts/numbers.js";
 import { describeProcessor } from "../parts/setting.js";
+import { present } from "../parts/text.js";
 import { scaleFor, unitsOf } from "../parts/units.js";
 import type { ChartView } from "../parts/view.js";
-import { byPower, bySnr, chosenChannel, chosenSnr } from "./contests.js";
-import type { Contest, VerdictViewOptions } from "./contests.js";
-import { datum, drawn } from "./labels.js";
+import {
+  byPower,
+  bySnr,
+  chosenChannel,
+  chosenSnr,
+  movingChannels,
+  recordsOf,
+  type VerdictViewOptions,
+} from "./cases.js";
 import { modeLanes } from "./lanes.js";
+import { capacityOf, shannonLimit } from "./shannon.js";
+import { verdictData } from "./table.js";
 
-const X = { field: "x", type: "quantitative" };
-const Y = { field: "y", type: "quantitative" };
+const HEIGHT = 200;
 
 /** A round step that parts a range into five or so. */
 function roundStep(range: number): number {
@@ -35,32 +46,55 @@ function rateScale(verdict: Verdict, top: number): Fragment {
     text: significant(index * step),
   }));
   const indent = 22 + 6 * Math.max(...values.map(({ text }) => text.length));
-  const title = { type: "text", x: x + indent, y: CHART_HEIGHT / 2, angle: 90, fontSize: 13, text: unit };
+  const title = { type: "text", x: x + indent, y: HEIGHT / 2, angle: 90, fontSize: 13, text: unit };
   return {
     layer: [
       drawn(values, { type: "rule", x, x2: x + 5, color: FAINT }, { y: Y, y2: { field: "y" } }),
       drawn(values, { type: "text", x: x + 8, align: "left", text: datum("text") }, { y: Y }),
-      drawn([{}], { type: "rule", x, x2: x, y: 0, y2: CHART_HEIGHT, color: FAINT }),
+      drawn([{}], { type: "rule", x, x2: x, y: 0, y2: HEIGHT, color: FAINT }),
       drawn([{}], title),
     ],
   };
 }
 
 interface Plot {
-  contests: Contest[];
+  outcomes: Outcome<VerdictRow>[];
   x: ChartAxis;
-  /** From a contest's place to the axis's unit. */
+  /** From an outcome's place to the axis's unit. */
   scale?: (at: number) => number;
   /** A height that the y axis reaches, unless that would flatten the curves. */
   reach?: number;
   /** Layers under the curves, given the ends of the x axis and the top of the y axis. */
-  ground: (left: number, right: number, top: number) => Fragment[];
+  ground?: (left: number, right: number, top: number) => Fragment[];
+  /** The x at which a row's goodput sets in all at once, if it does. */
+  stepAt?: (row: VerdictRow) => number | undefined;
+}
+
+type Point = CurvePoint & { low: number; high: number };
+
+/** One waveform's curve, with a corner before and after each step. */
+function curveOf(rows: VerdictRow[], xs: number[], stepAt: Plot["stepAt"]): Point[] {
+  const point = ({ waveform, scGoodput: y, scGoodputLow: low, scGoodputHigh: high }: VerdictRow, x: number): Point => ({
+    waveform,
+    x,
+    y,
+    low,
+    high,
+  });
+  return rows.flatMap((row, index) => {
+    const [x, before] = [xs[index] as number, rows[index - 1]];
+    const step = before && before.scGoodput !== row.scGoodput ? stepAt?.(row) : undefined;
+    if (!before || step === undefined) return point(row, x);
+    const corner = Math.max(xs[index - 1] as number, Math.min(x, step));
+    return [{ ...point(before, corner), marked: false }, { ...point(row, corner), marked: false }, point(row, x)];
+  });
 }
 
 function goodputCurves(verdict: Verdict, id: string, caption: string, plot: Plot): ChartView {
-  const { contests, x, scale = (at) => at, reach = 0, ground } = plot;
+  const { outcomes, x, scale = (at) => at, reach = 0, ground, stepAt } = plot;
   const [to, from] = x.log ? [Math.log10, (u: number) => 10 ** u] : [Number, Number];
-  const places = contests.map(({ at }) => to(scale(at)));
+  const xs = outcomes.map(({ at }) => scale(at));
+  const places = xs.map(to);
   const [first, last] = [places[0] as number, places.at(-1) as number];
   const margin = (last - first) / 40 || 1;
   const [start, perPixel] = [first - margin, (last - first + 2 * margin) / CHART_WIDTH];
@@ -68,89 +102,45 @@ function goodputCurves(verdict: Verdict, id: string, caption: string, plot: Plot
   const middles = places.slice(1).map((place, index) => (place + (places[index] as number)) / 2);
   const borders = [0, ...middles.map((place) => (place - start) / perPixel), CHART_WIDTH];
   const [left, right] = [valueAt(0), valueAt(CHART_WIDTH)];
-  const steps = contests.flatMap(({ at, rows }, index) =>
-    rows.map((row) => ({ row, index, x: scale(at), from: borders[index] as number, to: borders[index + 1] as number })),
+  const looks = looksOf(verdict.study.waveforms);
+  const curves = looks.map((_, index) =>
+    curveOf(
+      outcomes.map(({ rows }) => rows[index] as VerdictRow),
+      xs,
+      stepAt,
+    ),
   );
-  const highest = steps.reduce((most, { row }) => Math.max(most, row.scGoodputHigh), 0) || 1;
+  const highest = extent(curves.flat().map(({ high }) => high))[1] || 1;
   const least = Math.max(1.08 * highest, reach < 3 * highest ? reach : 0);
   const top = Number((roundStep(least) * Math.ceil(least / roundStep(least))).toPrecision(6));
-  const looks = looksOf(verdict.study.waveforms);
-  const intervals = looks.map(({ name, color }) => ({
-    data: {
-      values: steps.flatMap(({ row, x }) =>
-        row.waveform === name ? { x, y: row.scGoodputLow, y2: row.scGoodputHigh } : [],
-      ),
-    },
+  const intervals = looks.map(({ color }, index) => ({
+    data: { values: curves[index] },
     mark: { type: "area", color, opacity: 0.16, aria: false },
-    encoding: { x: X, y: Y, y2: { field: "y2" } },
+    encoding: { x: X, y: { ...Y, field: "low" }, y2: { field: "high" } },
   }));
-  const choosers = looks.filter(({ name }) => verdict.study.waveforms.some((one) => one.name === name && one.modes));
-  const late = steps.some(({ row }) => row.scGoodput > 0 && !row.realTime);
-  const notes = [
-    steps.some(({ row }) => row.scGoodputHigh > row.scGoodputLow) && "Shading round a curve is its 95% interval.",
-    choosers.length > 0 && `The bars below name the chosen modes${late ? ", dotted where they miss real time" : ""}.`,
-  ];
-  const view = curveChart(id, [caption, ...notes].filter(Boolean).join(" "), {
+  const steps = outcomes.map(({ first: row }, index) => ({
+    row,
+    from: borders[index] as number,
+    to: borders[index + 1] as number,
+  }));
+  const lanes = modeLanes(verdict, steps, valueAt);
+  const uncertain = curves.flat().some(({ low, high }) => high > low);
+  const notes = present(caption, uncertain && "The shading round a curve is its 95% confidence interval.", lanes.note);
+  const view = curveChart(id, notes.join(" "), {
     looks,
-    points: steps.map(({ row, x }) => ({
-      waveform: row.waveform,
-      x,
-      y: row.scGoodput,
-    })),
+    points: curves.flat(),
+    height: HEIGHT,
+    data: () => verdictData(outcomes.flatMap(({ rows }) => rows)),
     x: { ...x, scale: { domain: [left, right], nice: false } },
     y: { title: "SC goodput (b/s/Hz)", scale: { domain: [0, top], nice: false } },
-    below: [...ground(left, right, top), ...intervals],
-    above: [rateScale(verdict, top), ...modeLanes(choosers, steps, valueAt)],
+    below: [...(ground?.(left, right, top) ?? []), ...intervals],
+    above: [rateScale(verdict, top), ...lanes.layers],
   });
   return { ...view, wide: true };
 }
 
-/** Data subcarriers in a second for each hertz, on the shortest symbols of any mode. */
-function usedShare(verdict: Verdict): number {
-  const { numerology } = scenarioOf(verdict);
-  const symbolRate = verdict.modes.reduce((most, { model }) => {
-    const { symbols, duration } = countBlock(model, numerology);
-    return Math.max(most, symbols / duration);
-  }, 0);
-  return (numerology.dataSubcarriers * symbolRate) / numerology.bandwidth;
-}
-
-const capacity = (snr: number): number => Math.log2(1 + 10 ** (snr / 10));
-
-/** The capacity of each data subcarrier of each symbol, cut off at the top of the chart. */
-function shannonLimit(share: number, left: number, right: number, top: number): Fragment[] {
-  const end = Math.min(right, 10 * Math.log10(2 ** (top / share) - 1));
-  const label = {
-    type: "text",
-    text: "Shannon’s limit",
-    fontStyle: "italic",
-    color: INK,
-    x: 6,
-    y: 4,
-    align: "left",
-    baseline: "top",
-  };
-  if (end <= left) return [drawn([{}], { ...label, text: "Shannon’s limit lies above the chart" })];
-  const values = Array.from({ length: 41 }, (_, index) => {
-    const x = left + ((end - left) * index) / 40;
-    return { x, y: share * capacity(x), top };
-  });
-  // The name stands in the corner that the limit cuts off, or beside a corner that is too small for it.
-  const roomy = share * capacity(left + (right - left) / 5) < 0.9 * top;
-  const encoding = { x: X, y: Y };
-  return [
-    {
-      data: { values },
-      mark: { type: "area", color: "#000000", opacity: 0.05, aria: false },
-      encoding: { ...encoding, y2: { field: "top" } },
-    },
-    { data: { values }, mark: { type: "line", color: FAINT, strokeWidth: 1 }, encoding },
-    roomy ? drawn([{}], label) : drawn([{ x: end }], { ...label, x: undefined, dx: 4 }, { x: X }),
-  ];
-}
-
 /**
- * The most that each waveform delivers at each SNR, with the modes that do it and Shannon's limit.
+ * The most that each waveform delivers at each SNR, with the leading modes and Shannon's limit.
  *
  * @example show(verdictChart(await verdict("study.yaml"), { processor: "DSP" }))
  */
@@ -158,14 +148,19 @@ export function verdictChart(verdict: Verdict, options: VerdictViewOptions = {})
   const processor = pick(verdict.study.processors, "processor", options.processor);
   const channel = chosenChannel(verdict, options);
   const caption =
-    `The most that each waveform delivers on ${describeProcessor(processor)}, ${describeLink(verdict, channel.channel)}. ` +
-    "Shannon’s limit is that of the same subcarriers and symbols in white noise, with no time for computing.";
-  const share = usedShare(verdict);
+    `The highest goodput of each waveform on ${describeProcessor(processor)}, ${describeLink(verdict, channel.channel)}. ` +
+    `Shannon’s limit is that of the same subcarriers${verdict.study.antennas ? ", symbols and antennas" : " and symbols"}, with no time for computing.`;
+  const [capacity, recordOf] = [capacityOf(verdict), recordsOf(verdict)];
   return goodputCurves(verdict, "verdict", caption, {
-    contests: bySnr(verdict, processor.name, channel),
+    outcomes: bySnr(verdict, processor.name, channel),
     x: { title: "SNR (dB)" },
-    reach: 1.1 * share * capacity(verdict.snr[0] as number),
-    ground: (left, right, top) => shannonLimit(share, left, right, top),
+    reach: 1.1 * capacity.at(verdict.snr[0] as number),
+    ground: (left, right, top) => shannonLimit(capacity, left, right, top),
+    stepAt: (row) => {
+      const { errorRates } = recordOf(row).model;
+      if (!errorRates || !("requiredSnr" in errorRates)) return undefined;
+      return errorRates.requiredSnr + (row.backOff ?? 0) - 10 * Math.log10(row.transmissions ?? 1);
+    },
   });
 }
 
@@ -175,12 +170,28 @@ export function verdictPowerChart(verdict: Verdict, options: VerdictViewOptions 
   const { powers } = verdict;
   const { unit, of } = scaleFor("power", [powers[powers.length >> 1] as number], unitsOf(verdict.study));
   const caption =
-    `The most that each waveform delivers against processing power, at an SNR of ${decibels(snr)}, ` +
+    `The highest goodput of each waveform against processing power, at an SNR of ${decibels(snr)}, ` +
     `${describeLink(verdict, channel.channel)}.`;
   return goodputCurves(verdict, "verdict-power", caption, {
-    contests: byPower(verdict, snr, channel),
+    outcomes: byPower(verdict, snr, channel),
     scale: of,
     x: { title: `Processing power at each end (${unit})`, log: 10, axis: { values: powers.map(of), format: "~g" } },
-    ground: () => [],
+  });
+}
+
+/** The most that each waveform delivers at one SNR, from the slowest of the study's speeds to the fastest. */
+export function verdictSpeedChart(verdict: Verdict, options: VerdictViewOptions = {}): ChartView {
+  const [snr, processor] = [
+    chosenSnr(verdict, options),
+    pick(verdict.study.processors, "processor", options.processor),
+  ];
+  const channels = movingChannels(verdict);
+  const rows = verdict.rows.filter((row) => row.snr === snr && row.processor === processor.name);
+  const caption =
+    `The highest goodput of each waveform against speed, on ${describeProcessor(processor)} at an SNR of ${decibels(snr)}, ` +
+    `${describeLink(verdict, ...channels.map(({ channel }) => channel))}.`;
+  return goodputCurves(verdict, "verdict-speed", caption, {
+    outcomes: outcomesAlong(rows, ({ speed, doppler = 0 }) => (speed === undefined ? doppler : 3.6 * speed)),
+    x: { title: channels[0]?.speed === undefined ? "Largest Doppler shift (Hz)" : "Speed (km/h)" },
   });
 }

@@ -1,17 +1,21 @@
 // All that a verdict has to show, in a notebook and in a report.
 import type { Verdict } from "../../tasks/verdict-result.js";
-import { capitalized } from "../findings/conditions.js";
-import { atMotion, describeMotion } from "../findings/motion.js";
+import { atMotion } from "../findings/motion.js";
 import { decibels, describeLeaders, ends } from "../findings/stretches.js";
-import { verdictFinding } from "../findings/verdict.js";
-import { see, sentences, text } from "../parts/text.js";
+import { asksForLeastSnr, verdictFinding } from "../findings/verdict.js";
+import { capitalized, see, sentences, text } from "../parts/text.js";
+import { thinnedGroups } from "../parts/thinned.js";
 import { amount, unitsOf } from "../parts/units.js";
-import { prose, type ChartView, type Section, type View } from "../parts/view.js";
-import { byPower, chosenSnr, speedName, type VerdictViewOptions } from "./contests.js";
+import { prose, type ChartView, type Section, type TableView, type View } from "../parts/view.js";
+import { reliabilitySection, reliabilityViews } from "../reliability/section.js";
+import { byPower, bySnr, chosenSnr, optionsFor, type Case, type VerdictViewOptions } from "./cases.js";
 import { ratedModes, verdictFront } from "./front.js";
-import { verdictChart, verdictPowerChart } from "./goodput.js";
+import { verdictChart, verdictPowerChart, verdictSpeedChart } from "./goodput.js";
 import { verdictMap } from "./map.js";
 import { verdictSummary } from "./summary.js";
+import { verdictData, verdictTable } from "./table.js";
+
+const MAX_MODE_ROWS = 64;
 
 /** One chart for each of several parts of the verdict. The second and later get a number after their id. */
 function numbered(charts: ChartView[]): ChartView[] {
@@ -20,15 +24,48 @@ function numbered(charts: ChartView[]): ChartView[] {
 
 /** The slowest and the fastest channel stand for all. */
 function speedsOf({ channels }: Verdict): VerdictViewOptions[] {
-  return ends(channels, 2).map((channel) => (describeMotion(channel) ? { speed: speedName(channel) } : {}));
+  return ends(channels, 2).map(optionsFor);
+}
+
+function chartedCases({ channels, study }: Verdict): Case[] {
+  const processors = channels.length > 1 ? study.processors.slice(0, 1) : ends(study.processors, 3);
+  return ends(channels, 2).flatMap((channel) => processors.map((processor) => ({ channel, processor })));
 }
 
 function bySnrCharts(verdict: Verdict): ChartView[] {
-  const speeds = speedsOf(verdict);
-  const processors = speeds.length > 1 ? verdict.study.processors.slice(0, 1) : ends(verdict.study.processors, 3);
   return numbered(
-    speeds.flatMap((at) => processors.map(({ name }) => verdictChart(verdict, { ...at, processor: name }))),
+    chartedCases(verdict).map(({ channel, processor }) =>
+      verdictChart(verdict, { ...optionsFor(channel), processor: processor.name }),
+    ),
   );
+}
+
+/** On the first processor, at the middle SNR. */
+function bySpeedChart(verdict: Verdict): ChartView[] {
+  return verdict.channels.length > 1 ? [verdictSpeedChart(verdict)] : [];
+}
+
+/** Every waveform's mode, in the cases that the charts show. */
+function modesTable(verdict: Verdict): TableView[] {
+  if (verdict.study.waveforms.length === 1 || !verdict.study.waveforms.some(({ modes }) => modes)) return [];
+  const cases = chartedCases(verdict);
+  const outcomes = thinnedGroups(
+    cases.map(({ channel, processor }) => bySnr(verdict, processor.name, channel)),
+    MAX_MODE_ROWS / verdict.study.waveforms.length,
+  );
+  const table = verdictTable({ title: "", rows: outcomes.flat().flatMap(({ rows }) => rows) });
+  const some =
+    table.rows.length < verdict.rows.length
+      ? ` These are ${table.rows.length} of ${verdict.rows.length} rows. The export and spectrocomp verdict give them all.`
+      : "";
+  return [
+    {
+      ...table,
+      caption: `The best mode of each waveform.${some}`,
+      appendix: true,
+      data: () => verdictData(verdict.rows),
+    },
+  ];
 }
 
 function maps(verdict: Verdict): ChartView[] {
@@ -36,14 +73,14 @@ function maps(verdict: Verdict): ChartView[] {
   const levels = verdict.channels.length > 1 ? [...new Set([chosenSnr(verdict, {}), verdict.snr[0]])] : [];
   return [
     ...numbered(levels.map((snr) => verdictMap(verdict, { over: "speed", snr }))),
-    ...numbered(speedsOf(verdict).map((at) => verdictMap(verdict, at))),
+    ...numbered(speedsOf(verdict).map((speed) => verdictMap(verdict, speed))),
   ];
 }
 
 /** Of the fastest channel, where receivers differ most. It takes two modes to make a front. */
 function front(verdict: Verdict): ChartView[] {
-  const at = speedsOf(verdict).at(-1);
-  return ratedModes(verdict, at).length > 1 ? [verdictFront(verdict, at)] : [];
+  const speed = speedsOf(verdict).at(-1);
+  return ratedModes(verdict, speed).length > 1 ? [verdictFront(verdict, speed)] : [];
 }
 
 /** Who leads from the slowest processor to the fastest, at the middle SNR. */
@@ -58,19 +95,27 @@ function leadersByPower(verdict: Verdict): View[] {
 }
 
 export function verdictSections(verdict: Verdict): Section[] {
-  const method = text`A radio picks its constellation, code and receiver to suit its channel and its processor, so each
-    waveform is shown in the mode that delivers most. A mode’s SC goodput is the share of its packets that arrive, times
-    the rate of a packet with both ends’ computing time counted, over the bandwidth. A mode that misses real time is
-    slowed to its processor’s pace, and may still be the best. One waveform beats another only if its whole 95% interval
-    lies above the other’s. The numbers are in ${see("verdict-summary", "the table")}.`;
+  const method = text`A radio chooses its constellation, code and receiver to suit its channel and its processor. This is
+    link adaptation, and so each waveform is shown in the mode that delivers most. The spectro-computational (SC) goodput
+    of a mode is the rate of the packets that arrive, divided by the bandwidth. The time of a packet includes the computing
+    time at both ends. A mode that misses real time is slowed to the pace of its processor, and may still be the best. One
+    waveform beats another only if its whole 95% confidence interval lies above that of the other. The numbers are in
+    ${see("verdict-summary", "the table")}.`;
   const ladder =
     "Error rates do not depend on the processor, so the same packets answer for any hardware. Here both ends get the " +
-    "same power, from too little for real time to more than any mode needs. One operation is one instruction.";
-  const sections = [
+    "same processing power. It runs from too little for real time to more than any mode needs.";
+  const sections: Section[] = [
     {
       id: "verdict",
       title: "Every waveform at its best",
-      views: [...verdict.warnings.map(prose), prose(method), ...bySnrCharts(verdict), verdictSummary(verdict)],
+      views: [
+        ...verdict.warnings.map(prose),
+        prose(method),
+        ...bySnrCharts(verdict),
+        ...bySpeedChart(verdict),
+        verdictSummary(verdict),
+        ...modesTable(verdict),
+      ],
     },
     {
       id: "verdict-hardware",
@@ -84,6 +129,7 @@ export function verdictSections(verdict: Verdict): Section[] {
     },
     { id: "verdict-cost", title: "What robustness costs", views: front(verdict) },
   ];
+  sections.splice(asksForLeastSnr(verdict) ? 0 : 1, 0, reliabilitySection(verdict));
   return sections.filter(({ views }) => views.length > 0);
 }
 
@@ -93,7 +139,9 @@ export function verdictViews(verdict: Verdict): View[] {
   return [
     ...verdict.warnings.map(prose),
     prose([lead, ...details].join(" ")),
+    ...reliabilityViews(verdict),
     verdictChart(verdict),
+    ...bySpeedChart(verdict),
     ...maps(verdict).slice(0, 1),
     verdictPowerChart(verdict),
     ...front(verdict),

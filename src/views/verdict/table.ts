@@ -1,49 +1,97 @@
-import type { VerdictRow } from "../../tasks/verdict-result.js";
+// Every row of a verdict, as a table and for the export.
+import type { Motion } from "../../analysis/verdict/motion.js";
+import type { Reliability, VerdictRow } from "../../analysis/verdict/rows.js";
+import { caveatsIn, explainCaveats } from "../findings/caveats.js";
 import { atMotion } from "../findings/motion.js";
+import { labelsOf } from "../parts/data.js";
+import { groupsBy } from "../parts/groups.js";
 import { nameOf } from "../parts/names.js";
 import { fixed } from "../parts/numbers.js";
-import type { Cell, TableView } from "../parts/view.js";
+import { backOffField, latencyField, perDecimals, tableOf, transmissionsField, type Fields } from "../parts/table.js";
+import { present } from "../parts/text.js";
+import type { DataRow, TableView } from "../parts/view.js";
 
-/** Every row of a verdict: each waveform's best mode, on each processor at each SNR. */
+/** The rows in plain numbers, with all their labels. */
+export function verdictData(rows: readonly (VerdictRow & { power?: number })[]): DataRow[] {
+  return rows.map((row) => ({
+    ...labelsOf(row.power === undefined ? row : { ...row, processor: undefined }),
+    ...(row.power !== undefined && { "Processing power (OPS)": row.power }),
+    "SNR (dB)": row.snr,
+    PER: row.per,
+    ...(row.transmissions !== undefined && { Transmissions: row.transmissions }),
+    ...(row.latency !== undefined && { "Latency (s)": row.latency }),
+    "SC goodput (b/s/Hz)": row.scGoodput,
+    "SC goodput, low (b/s/Hz)": row.scGoodputLow,
+    "SC goodput, high (b/s/Hz)": row.scGoodputHigh,
+    "Real time": row.realTime,
+    Rank: row.rank,
+    Caveats: row.caveats.join("; "),
+  }));
+}
+
+export const caseHeading = (row: Motion & { processor: string }): string =>
+  `Processor ${nameOf(row.processor)}${atMotion(row)}`;
+
+export function reliabilityNotes(rows: readonly Reliability[]): string[] {
+  return present(
+    rows.some(({ maxTransmissions }) => maxTransmissions === 0) &&
+      "‡ No mode fits the deadline, and the latency is the shortest that there is.",
+    rows.some(({ undecided }) => undecided) &&
+      "? A mode that might do better was still undecided at the limit on bits, so it does not count as meeting the target.",
+  );
+}
+
+/** Each waveform's best mode, on each processor at each SNR. */
 export function verdictTable({ title, rows }: { title: string; rows: readonly VerdictRow[] }): TableView {
-  const heading = (row: VerdictRow): string => `Processor ${nameOf(row.processor)}${atMotion(row)}`;
-  const place = (row: VerdictRow): string => `${row.rank} ${row.snr} ${heading(row)}`;
-  const sharing = new Map<string, number>();
-  for (const row of rows) sharing.set(place(row), (sharing.get(place(row)) ?? 0) + 1);
-  const tied = (row: VerdictRow): boolean => row.scGoodput > 0 && sharing.get(place(row)) !== 1;
-  const late = (row: VerdictRow): boolean => row.scGoodput > 0 && !row.realTime;
+  const equals = groupsBy(rows, (row) => `${row.rank} ${row.snr} ${caseHeading(row)}`);
+  const tied = new Set(
+    equals
+      .filter(({ length }) => length > 1)
+      .flat()
+      .filter(({ scGoodput }) => scGoodput > 0),
+  );
+  const delivers = (row: VerdictRow): boolean => row.scGoodput > 0;
+  const late = (row: VerdictRow): boolean => delivers(row) && !row.realTime;
   const contested = rows.some(({ waveform }) => waveform !== rows[0]?.waveform);
-  const cells = (row: VerdictRow): Cell[] => [
-    row.snr,
-    row.waveform,
-    row.scGoodput > 0 ? row.mode + (late(row) ? " †" : "") : null,
-    row.per,
-    { value: row.scGoodput, strong: contested && row.scGoodput > 0 && row.rank === 1 },
-    `${fixed(row.scGoodputLow, 3)} to ${fixed(row.scGoodputHigh, 3)}`,
-    row.scGoodput > 0 ? `${row.rank}${tied(row) ? "=" : ""}` : null,
+  const fields: Fields<VerdictRow> = [
+    { label: "SNR", unit: "dB", cell: (row) => row.snr },
+    { label: "Waveform", cell: (row) => row.waveform },
+    {
+      label: "Best mode",
+      cell: (row) =>
+        present(
+          delivers(row) && row.mode,
+          late(row) && "†",
+          row.maxTransmissions === 0 && "‡",
+          row.undecided && "?",
+        ).join(" ") || null,
+    },
+    { label: "PER", decimals: perDecimals(rows), cell: (row) => row.per },
+    transmissionsField(rows),
+    latencyField(rows),
+    backOffField(rows),
+    {
+      label: "SC goodput",
+      unit: "b/s/Hz",
+      decimals: 3,
+      cell: (row) => ({ value: row.scGoodput, strong: contested && delivers(row) && row.rank === 1 }),
+    },
+    { label: "95% interval", cell: (row) => `${fixed(row.scGoodputLow, 3)} to ${fixed(row.scGoodputHigh, 3)}` },
+    { label: "Rank", cell: (row) => (delivers(row) ? `${row.rank}${tied.has(row) ? "=" : ""}` : null) },
+    caveatsIn(rows).length > 0 && { label: "Caveats", cell: (row) => row.caveats.join(", ") },
   ];
-  const notes = [
-    rows.some(tied) && "= A tie: the intervals overlap.",
-    rows.some(late) && "† Misses real time, so a processor sets its pace.",
-    rows.some(({ scGoodput }) => scGoodput === 0) && "– No packet arrives in any mode.",
-  ];
+  const notes = present(
+    tied.size > 0 && "= A tie: the confidence intervals overlap.",
+    rows.some(late) && "† The mode misses real time, so the processor sets its pace.",
+    ...reliabilityNotes(rows),
+    !rows.every(delivers) && "– No mode delivers a packet, or none meets the study’s target.",
+    ...explainCaveats(rows),
+  );
   return {
-    kind: "table",
+    ...tableOf(rows, fields, caseHeading),
     id: "verdict-rows",
     caption: `${title}: each waveform in its best mode.`,
-    columns: [
-      { label: "SNR", unit: "dB" },
-      { label: "Waveform" },
-      { label: "Best mode" },
-      { label: "PER", decimals: 3 },
-      { label: "SC goodput", unit: "b/s/Hz", decimals: 3 },
-      { label: "95% interval" },
-      { label: "Rank" },
-    ],
-    groups: rows.flatMap((row, index) =>
-      index > 0 && heading(row) === heading(rows[index - 1] as VerdictRow) ? [] : { row: index, label: heading(row) },
-    ),
-    rows: rows.map(cells),
-    note: notes.filter(Boolean).join(" ") || undefined,
+    note: notes.join(" ") || undefined,
+    data: () => verdictData(rows),
   };
 }

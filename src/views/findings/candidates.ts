@@ -1,8 +1,8 @@
-// The contest without noise: each waveform in the mode that delivers most.
+// The comparison without noise: each waveform in the mode that delivers most.
 import { best, type Focus } from "../../analysis/focus.js";
+import { leadersOf } from "../../analysis/verdict/leaders.js";
 import { compareScenario, type Row } from "../../core/compare.js";
 import { modesOf, type Waveform } from "../../core/waveform.js";
-import { percent, significant } from "../parts/numbers.js";
 
 /** Rates this close are equal but for rounding error. */
 export const SAME = 1e-9;
@@ -12,23 +12,16 @@ export const delivered = (row: Row): number => row.packetBitRate ?? row.scBitRat
 
 /** The waveforms that share the highest rate. */
 export function leaders(rows: readonly Row[], rate = delivered): string[] {
-  const top = rate(best(rows, rate));
-  return [...new Set(rows.filter((row) => rate(row) >= top * (1 - SAME)).map(({ waveform }) => waveform))];
+  return [...new Set(leadersOf(rows, rate).map(({ waveform }) => waveform))];
 }
 
-/** "32.6% more than", and from twice as much "4.1 times as much as". */
-export function moreThan(ratio: number): string {
-  if (ratio < 1.995) return `${percent(ratio - 1, ratio < 1.1 ? 2 : 3)} more than`;
-  return `${ratio < 2.005 ? "twice" : `${significant(ratio, 3)} times`} as much as`;
-}
-
-export interface Entrant {
+export interface Candidate {
   /** In its fastest mode. */
   waveform: Waveform;
   row: Row;
 }
 
-export function entrantsOf(focus: Focus): Entrant[] {
+export function candidatesOf(focus: Focus): Candidate[] {
   const all = compareScenario(focus);
   return focus.waveforms.map((waveform) => {
     const own = all.filter((row) => row.waveform === waveform.name);

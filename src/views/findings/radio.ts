@@ -1,0 +1,100 @@
+// The antennas, pilots, retransmissions, target and amplifier of a study, in words.
+import { modeParts } from "../../catalog/mode-words.js";
+import type { Amplifier } from "../../core/amplifier.js";
+import { isMoving, type Channel } from "../../core/channel.js";
+import type { Harq, Target } from "../../core/harq.js";
+import { modesOf, type Waveform } from "../../core/waveform.js";
+import type { Study } from "../../study/study.js";
+import { counted } from "../parts/names.js";
+import { percent, significant } from "../parts/numbers.js";
+import { inWords, present } from "../parts/text.js";
+import { amount } from "../parts/units.js";
+
+export const linkedModes = ({ waveforms }: Study): Waveform[] =>
+  waveforms.flatMap(modesOf).filter(({ errorRates }) => !errorRates);
+
+/** The values that the modes give one setting, as "ls estimator". */
+function valuesOf(modes: readonly Waveform[], key: "pilots" | "estimator"): string[] {
+  const words = modes.flatMap(({ radio }) =>
+    radio?.[key] ? modeParts([{ kind: "radio", key, value: radio[key] }]) : [],
+  );
+  return [...new Set(words.map(({ words }) => words))];
+}
+
+const estimates = ({ radio }: Waveform): boolean => radio?.estimator !== undefined && radio.estimator !== "perfect";
+
+/** "estimated CSI (dmrs-2, lmmse estimator)". In AWGN with no pilots there is nothing to know. */
+function describeCsi(modes: readonly Waveform[], channels: readonly Channel[]): string | false {
+  const [pilots, estimators] = [valuesOf(modes, "pilots"), valuesOf(modes.filter(estimates), "estimator")];
+  if (pilots.length === 0) return modes.length > 0 && channels.some((one) => one !== "awgn") && "perfect CSI";
+  const kind = modes.every(estimates) ? "estimated" : modes.some(estimates) ? "estimated or perfect" : "perfect";
+  const settings = present(
+    pilots.length > 1 ? "pilots by mode" : pilots[0],
+    estimators.length > 1 ? "estimator by mode" : estimators[0],
+  );
+  return `${kind} CSI (${settings.join(", ")})`;
+}
+
+function describeAntennas({ antennas }: Study): string | undefined {
+  return antennas && `${antennas.tx} transmit and ${counted(antennas.rx, "receive antenna")}`;
+}
+
+function describeHarq({ transmissions, delay }: Harq): string {
+  return `up to ${counted(transmissions, "transmission")}${delay === undefined ? "" : `, ${amount("time", delay)} apart`}`;
+}
+
+/** "a BLER of at most 0.001 within 1 ms" */
+export function describeTarget({ bler, latency }: Target): string {
+  const deadline = latency !== undefined && amount("time", latency);
+  if (bler === undefined) return `a latency of at most ${deadline}`;
+  return `a BLER of at most ${significant(bler)}${deadline ? ` within ${deadline}` : ""}`;
+}
+
+export function describeAmplifier(amplifier: Amplifier): string {
+  const { aclr, evm } = amplifier;
+  const model =
+    amplifier.model === "rapp"
+      ? `Rapp’s model with a smoothness of ${significant(amplifier.smoothness)}`
+      : { "soft-limiter": "a soft limiter", polynomial: "a polynomial", table: "a measured table" }[amplifier.model];
+  const limits = present(
+    aclr !== undefined && `an adjacent channel leakage ratio (ACLR) of at least ${significant(aclr)}\u00a0dB`,
+    evm !== undefined &&
+      `an error vector magnitude (EVM) ${evm === "nr" ? "within NR’s limit" : `of at most ${percent(evm)}`}`,
+  );
+  return `Amplifier: ${model}. Each mode backs off just enough for ${inWords(limits)}.`;
+}
+
+/** For a caption: what the links have besides their waveform. */
+export function radioPhrases(study: Study, channels: readonly Channel[]): string[] {
+  const modes = linkedModes(study);
+  return present(
+    modes.length > 0 && describeAntennas(study),
+    describeCsi(modes, channels),
+    study.harq && `HARQ (${describeHarq(study.harq)})`,
+  );
+}
+
+/** For the conditions of a finding, where each abbreviation is spelled out. */
+export function radioLines(study: Study, channels: readonly Channel[]): string[] {
+  const [modes, { harq, target, simulation }] = [linkedModes(study), study];
+  const [antennas, csi] = [modes.length > 0 && describeAntennas(study), describeCsi(modes, channels)];
+  const free = modes.some(({ radio }) => radio?.pilots) ? "" : " It costs the receiver nothing";
+  const favours = channels.some(isMoving)
+    ? ", which favours high speeds and the receivers that remove inter-carrier interference (ICI)"
+    : "";
+  return present(
+    antennas && `Antennas: ${antennas}.`,
+    csi && `Channel state information (CSI): ${csi.replace(" CSI", "")}.${free && `${free}${favours}.`}`,
+    harq && `Hybrid automatic repeat request (HARQ): ${describeHarq(harq)}.`,
+    target && `Target: ${describeTarget(target).replace("BLER", "block error rate (BLER)")}.`,
+    simulation?.amplifier && describeAmplifier(simulation.amplifier),
+    simulation?.backOff !== undefined && describeBackOff(simulation.backOff),
+  );
+}
+
+export function describeBackOff(probability: number | undefined): string {
+  return probability === undefined
+    ? "All waveforms get the same mean power, so a low peak earns nothing here. Behind a real amplifier, a waveform " +
+        "with lower peaks could send more power."
+    : `Each mode’s SNR is lowered by the peak-to-average power ratio that ${percent(probability)} of its symbols exceed.`;
+}
