@@ -1,5 +1,5 @@
-// The decoders on one core, by processor time: Viterbi beside libosmocore's (needs cc and libosmocore-dev), and LDPC beside
-// Sionna's (set PYTHON to an interpreter that has sionna-no-rt 2).
+// The decoders on one core, by processor time: Viterbi beside libosmocore's (needs cc and libosmocore-dev), and LDPC and
+// polar codes beside Sionna's (set PYTHON to an interpreter that has sionna-no-rt 2).
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -62,15 +62,15 @@ function lostBy(codec, batches) {
   }).length;
 }
 
-/** Both decode the same LLRs. Sionna is timed at the best of several batch sizes, and we get the fewest iterations that lose no more. */
-async function againstSionna(sionna, { blockBits, packetBits, snr, sizes }) {
-  const open = (iterations) => openCodec({ type: "ldpc", rate: 1 / 2, iterations }, packetBits);
+/** Sionna decodes batches of these sizes. Gives our copy of them, the packets that it lost, and its least time for a bit. */
+async function decodeWithSionna(sionna, type, codec, { blockBits, snr, sizes }) {
+  const { packetBits } = codec;
   const [batches, times] = [[], []];
   let theirLost = 0;
   for (const size of sizes) {
-    const drawn = drawBatches(open(1), size, { snr, M: 4 });
+    const drawn = drawBatches(codec, size, { snr, M: 4 });
     const llrs = Buffer.concat(drawn.map((batch) => Buffer.from(batch.llrs.buffer))).toString("base64");
-    const { seconds, bits } = await sionna.ask({ do: "decode", blockBits, llrs });
+    const { seconds, bits } = await sionna.ask({ do: "decode", type, blockBits, llrs });
     const [found, sent] = [Buffer.from(bits, "base64"), Buffer.concat(drawn.map((batch) => batch.sent))];
     for (let block = 0; block < size; block++) {
       const packet = sent.subarray(block * packetBits, (block + 1) * packetBits);
@@ -79,18 +79,33 @@ async function againstSionna(sionna, { blockBits, packetBits, snr, sizes }) {
     batches.push(...drawn);
     times.push(seconds / size / blockBits);
   }
-  let iterations = 1;
-  while (lostBy(open(iterations), batches) > theirLost) {
-    if (++iterations > 100) throw new Error("We lose more blocks than Sionna at any number of iterations.");
-  }
-  const [codec, rounds] = [open(iterations), []];
+  return { batches, theirLost, theirs: Math.min(...times) };
+}
+
+async function compare(name, codec, { batches, theirLost, theirs }, { blockBits, snr }, atLeast) {
+  const rounds = [];
   for (let round = 0; round < 5; round++) rounds.push((await timeDecoder(codec, batches, 20)) / blockBits);
   const per = (lost) => `PER ${(lost / batches.length / codec.batch).toFixed(3)}`;
-  const [ours, theirs] = [median(rounds), Math.min(...times)];
-  console.log(
-    `LDPC, ${blockBits} bits, ${snr} dB, ${iterations} iterations: ${nanoseconds(ours)}, ${per(lostBy(codec, batches))}`,
-  );
-  verdict("against Sionna", theirs / ours, "×", { atLeast: 200 }, `${nanoseconds(theirs)}, ${per(theirLost)}`);
+  const ours = median(rounds);
+  console.log(`${name}, ${blockBits} bits, ${snr} dB: ${nanoseconds(ours)}, ${per(lostBy(codec, batches))}`);
+  verdict("against Sionna", theirs / ours, "×", { atLeast }, `${nanoseconds(theirs)}, ${per(theirLost)}`);
+}
+
+/** Both decode the same LLRs, and we get the fewest iterations that lose no more. */
+async function ldpcAgainstSionna(sionna, work) {
+  const open = (iterations) => openCodec({ type: "ldpc", rate: 1 / 2, iterations }, work.packetBits);
+  const rival = await decodeWithSionna(sionna, "ldpc", open(1), work);
+  let iterations = 1;
+  while (lostBy(open(iterations), rival.batches) > rival.theirLost) {
+    if (++iterations > 100) throw new Error("We lose more blocks than Sionna at any number of iterations.");
+  }
+  await compare(`LDPC with ${iterations} iterations`, open(iterations), rival, work, 200);
+}
+
+async function polarAgainstSionna(sionna, work) {
+  const bits = work.blockBits;
+  const codec = openCodec({ type: "polar", rate: (bits + 11) / (2 * bits), list: 8 }, bits);
+  await compare("Polar with a list of 8", codec, await decodeWithSionna(sionna, "polar", codec, work), work, 20);
 }
 
 const folder = mkdtempSync(join(tmpdir(), "spectrocomp-"));
@@ -98,12 +113,14 @@ await againstLibosmocore(join(folder, "osmo_viterbi")).finally(() => rmSync(fold
 
 const sionna = await startRival("Sionna", "sionna_codes.py");
 if (sionna) {
-  await againstSionna(sionna, {
+  await ldpcAgainstSionna(sionna, {
     blockBits: 1016,
     packetBits: 1000,
     snr: 1.3,
     sizes: [8, 8, 16, 16, 32, 32, 64, 64, 128],
   });
-  await againstSionna(sionna, { blockBits: 8448, packetBits: 8424, snr: 1.12, sizes: [4, 4, 4, 4, 8, 8, 16, 16] });
+  await ldpcAgainstSionna(sionna, { blockBits: 8448, packetBits: 8424, snr: 1.12, sizes: [4, 4, 4, 4, 8, 8, 16, 16] });
+  await polarAgainstSionna(sionna, { blockBits: 64, snr: 2, sizes: [64, 256, 1024, 4096] });
+  await polarAgainstSionna(sionna, { blockBits: 256, snr: 1.5, sizes: [64, 256, 1024] });
   sionna.stop();
 }

@@ -1,6 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { GRAPH_1, GRAPH_2 } from "../../src/catalog/codes/base-graphs.js";
-import { checkCode, codeWithDefaults, codeTypeOf, describeCode, frameOf } from "../../src/catalog/codes/codes.js";
+import {
+  checkCode,
+  codesToSearch,
+  packetObjection,
+  codeWithDefaults,
+  codeTypeOf,
+  describeCode,
+  frameOf,
+} from "../../src/catalog/codes/codes.js";
 import { LIFTINGS, transportBlock } from "../../src/catalog/codes/transport-block.js";
 import { RATE_TABLES } from "../../src/catalog/rates.js";
 import { compile } from "../../src/formula/evaluate.js";
@@ -8,6 +16,7 @@ import { parse } from "../../src/formula/parse.js";
 
 const convolutional = (settings = {}) => codeWithDefaults({ type: "convolutional", ...settings });
 const ldpc = (settings = {}) => codeWithDefaults({ type: "ldpc", ...settings });
+const polar = (settings = {}) => codeWithDefaults({ type: "polar", ...settings });
 
 function instructions(code, packetBits, B_c) {
   const { encoder, decoder } = codeTypeOf(code);
@@ -18,6 +27,8 @@ function instructions(code, packetBits, B_c) {
 describe("a code", () => {
   test.each([
     [convolutional(), "convolutional 1/2 (K = 7)"],
+    [convolutional({ rate: 1 / 3, traceback: 96 }), "convolutional 1/3 (K = 7, traceback 96)"],
+    [polar({ rate: 75 / 128 }), "polar 600/1024 (list 8)"],
     [ldpc({ rate: 2 / 3, iterations: 1 }), "LDPC 2/3 (1 iteration)"],
     [ldpc({ rate: 682.5 / 1024 }), "LDPC 682.5/1024 (10 iterations)"],
     [ldpc({ rate: 0.47 }), "LDPC 0.47 (10 iterations)"],
@@ -32,6 +43,8 @@ describe("a code", () => {
     [convolutional({ constraintLength: 15 }), "constraintLength", /= 15 is not a whole number from 3 to 9/],
     [convolutional({ constraintLength: 2 }), "constraintLength", /= 2 is not/],
     [convolutional({ constraintLength: 6.5 }), "constraintLength", /= 6.5 is not/],
+    [convolutional({ traceback: 7 }), "traceback", /= 7 is not a whole number from 8 to 2048.*such as 96/],
+    [polar({ list: 33 }), "list", /= 33 is not a whole number from 1 to 32/],
     [ldpc({ rate: 1 }), "rate", /no LDPC code of rate 1.*0.025 to 0.95/],
     [ldpc({ rate: 616 }), "rate", /rate 616.*616\/1024/],
     [ldpc({ rate: NaN }), "rate", /rate NaN/],
@@ -46,6 +59,8 @@ describe("a code", () => {
     expect(instructions(convolutional(), 1000, 48)).toEqual([48, 24 * 128]);
     // 1016 bits in 2032 use the first 12 rows of base graph 2, which have 77 entries.
     expect(instructions(ldpc({ iterations: 20 }), 1000, 2032 / 4)).toEqual([508, (20 * 77 * 104) / 4]);
+    // 75 bits in 100 are shortened from a mother code of 128.
+    expect(instructions(polar({ rate: 3 / 4 }), 64, 100)).toEqual([100, 8 * 128 * 7]);
   });
 
   test.each([
@@ -56,9 +71,50 @@ describe("a code", () => {
     [ldpc({ rate: 3 / 4 }), 12_000, 16_032],
     // 24 bits and Z = 4: the rate alone would give 26.
     [ldpc({ rate: 948 / 1024 }), 8, 28],
+    [convolutional({ rate: 1 / 3 }), 256, 786],
+    [polar({ rate: 75 / 128 }), 64, 128],
+    // The PUSCH reference channels G-FR1-A3-8, A4-8, A5-8, A3-22 and A4-22 of TS 38.104.
+    [ldpc({ rate: 1368 / 7200 }), 8 * 169, 7200],
+    [ldpc({ rate: 9248 / 14_400 }), 8 * 1153, 14_400],
+    [ldpc({ rate: 12_064 / 21_600 }), 8 * 1505, 21_600],
+    [ldpc({ rate: 2744 / 14_400 }), 8 * 341, 14_400],
+    [ldpc({ rate: 18_456 / 28_800 }), 8 * 2304, 28_800],
   ])("%j sends %i bits as %i", (code, packetBits, codedBits) => {
     expect(frameOf(code, packetBits).codedBits).toBe(codedBits);
   });
+});
+
+test.each([
+  [1 / 2, 2, /2 bytes is too short for the polar code.*from 3 to 213/],
+  [1 / 2, 214, /214 bytes is too long for the polar code.*from 3 to 213/],
+  // Two blocks of 8192 bits hold 819 at this rate, with the CRC.
+  [0.05, 102, /too long.*from 3 to 101/],
+])("a polar code of rate %f cannot carry %i bytes", (rate, bytes, message) => {
+  const { problem, fix } = packetObjection(polar({ rate }), 8 * bytes);
+  expect(`${problem}. ${fix}`).toMatch(message);
+  expect(packetObjection(polar({ rate }), 8 * (bytes === 2 ? 3 : bytes - 1))).toBeUndefined();
+});
+
+describe("the codes to search", () => {
+  const codes = codesToSearch(256);
+
+  test("all exist, differ, and carry the packet", () => {
+    expect(codes.flatMap((code) => checkCode(code) ?? [])).toEqual([]);
+    expect(new Set(codes.map(describeCode)).size).toBe(codes.length);
+    expect(codes).toEqual(expect.arrayContaining([convolutional(), convolutional({ traceback: 96 }), ldpc(), polar()]));
+    expect(codesToSearch(8 * 214)).toEqual(codes.filter(({ type }) => type !== "polar"));
+  });
+
+  test.each(["ldpc", "polar"])(
+    "leave no gap over 3 percent, but for rounding, in the rates of %s from 0.1 up",
+    (type) => {
+      const rates = [
+        ...new Set(codes.filter((code) => code.type === type && code.rate >= 0.1).map(({ rate }) => rate)),
+      ];
+      expect([rates[0], rates.at(-1)]).toEqual([0.1, 0.95]);
+      expect(Math.max(...rates.slice(1).map((rate, index) => (rate - 0.001) / rates[index]))).toBeLessThan(1.03);
+    },
+  );
 });
 
 describe("TS 38.212", () => {

@@ -64,10 +64,10 @@ export interface CodeType<C extends { type: string; rate: number }> {
 export const DEFAULT_RATE = 1 / 2;
 
 /** The operations that turn an LLR into a narrow integer, and that choose a packet's scale: phy/fec/assembly/llrs.ts. */
-export const QUANTIZER_OPERATIONS = { perLlr: 10, perPacket: 4096 };
+export const QUANTIZER_OPERATIONS = { perLlr: 9, perPacket: 4096 };
 
-/** For each bit, a CRC takes a negation and a sign test, and for each 16 bits 3 more operations: phy/fec/assembly/crc.ts. */
-export const CRC_OPERATIONS = 2 + 3 / 16;
+/** For each bit: a CRC takes 3 operations for 16 bits, with a table. */
+export const CRC_OPERATIONS = 3 / 16;
 
 const USUAL_RATES = [1 / 20, 1 / 10, 1 / 5, 1 / 4, 1 / 3, 1 / 2, 2 / 3, 3 / 4, 5 / 6, 0.95];
 

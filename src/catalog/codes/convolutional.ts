@@ -92,7 +92,8 @@ export const convolutional: CodeType<ConvolutionalCode> = {
     // Each window but the last starts with a search for the best state. A step back takes 4 operations.
     const restarts = Math.max(0, Math.ceil((steps - window) / (window - overlap)));
     const backward = 4 * (packetBits + restarts * overlap) + restarts * 3 * states;
-    const quantizer = QUANTIZER_OPERATIONS.perPacket + QUANTIZER_OPERATIONS.perLlr * codedBits;
+    // Each LLR is also rounded down and made odd.
+    const quantizer = QUANTIZER_OPERATIONS.perPacket + (QUANTIZER_OPERATIONS.perLlr + 2) * codedBits;
     return { encoder: steps * (taps - generators.length), decoder: quantizer + forward + backward };
   },
   recipe(code) {

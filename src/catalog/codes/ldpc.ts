@@ -1,6 +1,6 @@
 // The LDPC code of 5G NR's shared channels. A packet is one transport block.
 import { CRC_OPERATIONS, QUANTIZER_OPERATIONS, RATE_LADDER, type CodeType } from "./code-type.js";
-import { CORE_ROWS, rowsInUse, rowsOf, startsOf, transportBlock } from "./transport-block.js";
+import { CORE_ROWS, PUNCTURED_COLUMNS, rowsInUse, rowsOf, startsOf, transportBlock } from "./transport-block.js";
 
 export interface LdpcCode {
   type: "ldpc";
@@ -32,16 +32,21 @@ export const ldpc: CodeType<LdpcCode> = {
   meanings: { I_c: "iterations", E_c: "edges in use for a code block", n_c: "coded bits of a code block" },
   operations({ rate, iterations }, packetBits) {
     const block = transportBlock(packetBits, rate);
-    const { Z, blocks, blockInfoBits, codedBits } = block;
+    const { columns, Z, blocks, blockInfoBits, codedBits } = block;
     const rows = rowsInUse(block);
     const crcBits = packetBits + (blocks > 1 ? blocks * blockInfoBits : 0);
-    // The encoder sums the core's rows, and then each row but one of the core again, without the bit that it finds.
-    const sums = entriesOf(rows.slice(0, CORE_ROWS)) + entriesOf(rows.toSpliced(CORE_ROWS - 1, 1)) - rows.length;
+    // The information bits of the whole core give the first parity column. Each later column takes the rest of one row.
+    const core = rows.slice(0, CORE_ROWS).flat();
+    const later = rows.toSpliced(CORE_ROWS - 1, 1);
+    const sums = core.filter(([column]) => column < columns).length + entriesOf(later) - later.length;
     // A row's own parity bit takes no part in the two passes over its entries.
     const shared = entriesOf(rows) - (rows.length - CORE_ROWS);
-    const decoding = iterations * Z * (20 * shared + 23 * rows.length) + blockInfoBits;
-    const quantizer = QUANTIZER_OPERATIONS.perPacket + QUANTIZER_OPERATIONS.perLlr * codedBits;
-    return { encoder: CRC_OPERATIONS * crcBits + blocks * Z * sums, decoder: quantizer + blocks * decoding };
+    const quantizing = QUANTIZER_OPERATIONS.perLlr * (blockInfoBits + (rows.length - PUNCTURED_COLUMNS) * Z);
+    const decoding = quantizing + iterations * Z * (20 * shared + 19 * rows.length) + blockInfoBits;
+    return {
+      encoder: CRC_OPERATIONS * crcBits + blocks * Z * sums,
+      decoder: QUANTIZER_OPERATIONS.perPacket + codedBits + blocks * decoding,
+    };
   },
   recipe({ rate, iterations }, packetBits) {
     const block = transportBlock(packetBits, rate);

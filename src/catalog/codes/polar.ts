@@ -31,7 +31,7 @@ function treeOf(N: number, informationSet: number[]): number[] {
 function selectionOperations(list: number): number {
   const lanes = Math.min(list, 8);
   const search = list - lanes + lanes * Math.log2(lanes);
-  return Math.floor(list / 2) * (2 * search + 6 * list);
+  return Math.floor(list / 2) * (2 * search + lanes + 4 * list);
 }
 
 /** The operations of the list decoder under one node of `size` inputs, in the worst case. */
@@ -39,7 +39,7 @@ function nodeOperations(kinds: number[], list: number, node: number, size: numbe
   const kind = kinds[node];
   if (kind === FROZEN) return list > 1 ? 3 * size * list : 0;
   if (kind === FREE && list === 1) return size;
-  if (kind === REPETITION || size === 1) return (5 * size + 6) * list + selectionOperations(list);
+  if (kind === REPETITION || size === 1) return (5 * size + 4) * list + selectionOperations(list);
   const [left, right] = [2 * node, 2 * node + 1];
   // For a pair of LLRs, the left child takes 4 operations, the right child 3, and their bits are added with 1.
   const pair = list === 1 && kinds[left] === FROZEN ? 4 : 8;

@@ -20,7 +20,7 @@ const GRAPHS = {
 };
 
 /** The first columns are never sent. The first rows, the core, share their parity columns. */
-const PUNCTURED_COLUMNS = 2;
+export const PUNCTURED_COLUMNS = 2;
 export const CORE_ROWS = 4;
 
 /** In the order of the transmissions. */

@@ -1,4 +1,4 @@
-"""Sionna's LDPC decoder and its coded OFDM links, on one CPU thread, for codes.bench.ts and coded-links.bench.ts."""
+"""Sionna's LDPC and polar decoders and its coded OFDM links, on one CPU thread, for codes.bench.ts and coded-links.bench.ts."""
 import base64
 import functools
 import json
@@ -14,6 +14,7 @@ from sionna.phy.fec.conv import ConvEncoder, ViterbiDecoder
 from sionna.phy.fec.crc import CRCEncoder
 from sionna.phy.fec.interleaving import Deinterleaver, RandomInterleaver
 from sionna.phy.fec.ldpc import LDPC5GDecoder, LDPC5GEncoder
+from sionna.phy.fec.polar import Polar5GDecoder, Polar5GEncoder
 from sionna.phy.mapping import BinarySource, Demapper, Mapper
 from sionna.phy.ofdm import OFDMDemodulator, OFDMModulator
 
@@ -30,10 +31,17 @@ def ldpc(bits, label_bits=None):
     return encoder, LDPC5GDecoder(encoder)
 
 
-def decode(blockBits, llrs):
+@functools.cache
+def polar(bits):
+    """Twice as many coded bits as the payload has, and a list of 8."""
+    encoder = Polar5GEncoder(bits, 2 * bits)
+    return encoder, Polar5GDecoder(encoder, dec_type="SCL", list_size=8)
+
+
+def decode(type, blockBits, llrs):
     """Our own LLRs, whose sign is the opposite of Sionna's."""
     given = -torch.tensor(np.frombuffer(base64.b64decode(llrs), np.float32)).reshape(-1, 2 * blockBits)
-    decoder = ldpc(blockBits)[1]
+    decoder = {"ldpc": ldpc, "polar": polar}[type](blockBits)[1]
     start = time.process_time()
     found = decoder(given)
     seconds = time.process_time() - start

@@ -80,3 +80,10 @@ export function errorRates(codec, packets, channel, random = randomSource()) {
   }
   return { per: lost / count, ber: wrong / count / codec.packetBits, iterations: iterations / count };
 }
+
+/** The bits and their CRC, by long division. `terms` are the polynomial's exponents, from the highest. */
+export function withCrc(bits, terms) {
+  const rest = [...bits, ...Array(terms[0]).fill(0)];
+  for (let at = 0; at < bits.length; at++) if (rest[at]) for (const term of terms) rest[at + terms[0] - term] ^= 1;
+  return [...bits, ...rest.slice(bits.length)];
+}

@@ -1,14 +1,25 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { openCodec } from "../../../src/phy/fec/codec.js";
 import { drawPackets, errorRates, randomSource, transmit } from "./channel.js";
 
 const GENERATORS = { 3: [7, 5], 4: [15, 17], 5: [23, 35], 6: [53, 75], 7: [133, 171], 8: [247, 371], 9: [561, 753] };
+const THIRD = {
+  3: [5, 7, 7],
+  4: [13, 15, 17],
+  5: [25, 33, 37],
+  6: [47, 53, 75],
+  7: [133, 171, 165],
+  8: [225, 331, 367],
+  9: [557, 663, 711],
+};
 /** What IEEE 802.11 keeps of each generator's output. */
 const PATTERNS = [
   { rate: 1 / 2, kept: ["1", "1"] },
   { rate: 2 / 3, kept: ["11", "10"] },
   { rate: 3 / 4, kept: ["110", "101"] },
   { rate: 5 / 6, kept: ["11010", "10101"] },
+  { rate: 1 / 3, kept: ["1", "1", "1"] },
 ];
 const EVERY_CODE = [3, 4, 5, 6, 7, 8, 9].flatMap((K) => PATTERNS.map((pattern) => ({ K, ...pattern })));
 
@@ -19,7 +30,7 @@ const inOrder = { label: Array.from({ length: 500 }, (_, place) => place) };
 
 const parity = (value) => (value ? (value & 1) ^ parity(value >> 1) : 0);
 const outputsOf = ({ K, kept }, register, step) =>
-  GENERATORS[K].flatMap((octal, which) =>
+  (kept.length === 3 ? THIRD : GENERATORS)[K].flatMap((octal, which) =>
     kept[which][step % kept[0].length] === "1" ? parity(register & parseInt(octal, 8)) : [],
   );
 
@@ -56,6 +67,16 @@ describe("the encoder", () => {
     const before = [0, 1, 3, 4, 5, 6, 7, 10, 12, 13];
     expect(places.map((at) => at % 4).sort()).toEqual(before.map((at) => at % 4).sort());
     expect(new Set(places.map((at) => Math.floor(at / 192))).size).toBeGreaterThanOrEqual(5);
+  });
+
+  test("has the documented free distances at rate 1/3", () => {
+    // The lightest codeword of each comes from an input of under 8 bits.
+    const weightOf = (K, value) =>
+      shiftRegister({ K, ...PATTERNS[4] }, [...value.toString(2)].map(Number)).filter(Boolean).length;
+    const distances = [3, 4, 5, 6, 7, 8, 9].map((K) =>
+      Math.min(...Array.from({ length: 64 }, (_, half) => weightOf(K, 2 * half + 1))),
+    );
+    expect(distances).toEqual([8, 10, 12, 13, 15, 16, 18]);
   });
 
   // An endless input that sends only zeros would turn a few wrong bits into endless ones.
@@ -99,15 +120,15 @@ describe("the Viterbi decoder", () => {
     }
   });
 
-  // From a separate model in floating point, with 3000 packets each.
+  // From viterbi.model.py, in floating point, with 12,000 packets each.
   test.each([
-    [3, 1, 0.289],
-    [5, 0, 0.288],
-    [7, -1, 0.46],
-    [7, 0, 0.056],
+    [3, 1, 0.283],
+    [5, 0, 0.305],
+    [7, -1, 0.472],
+    [7, 0, 0.062],
   ])("loses the known share of 1000-bit packets at K = %i and %i dB", (K, snr, expected) => {
     const { per } = errorRates(open(K, 1 / 2, 1000), 1200, { snr });
-    expect(Math.abs(per - expected)).toBeLessThan(3 * Math.sqrt(expected * (1 - expected) * (1 / 1200 + 1 / 3000)));
+    expect(Math.abs(per - expected)).toBeLessThan(3 * Math.sqrt(expected * (1 - expected) * (1 / 1200 + 1 / 12_000)));
   });
 
   test.each([
@@ -115,6 +136,7 @@ describe("the Viterbi decoder", () => {
     { K: 5, ...PATTERNS[1], snr: 2.5 },
     { K: 7, ...PATTERNS[2], snr: 2.75 },
     { K: 4, ...PATTERNS[3], snr: 4.5 },
+    { K: 3, ...PATTERNS[4], snr: 0 },
   ])("lies just under the union bound at K = $K and rate $rate", (code) => {
     const bound = 1 - Math.exp(-1000 * eventBound(code));
     const { per } = errorRates(open(code.K, code.rate, 1000), 1200, code);
@@ -132,8 +154,8 @@ describe("the Viterbi decoder", () => {
     expect(errorRates(open(9, 5 / 6, 40_000), 8, { snr: 6 }).ber).toBe(0);
   });
 
-  test("does not overflow where every soft bit is at its limit", () => {
-    const codec = open(9, 1 / 2, 2000);
+  test.each([1 / 2, 1 / 3])("does not overflow at rate %f where every LLR is at its limit", (rate) => {
+    const codec = open(9, rate, 2000);
     const random = randomSource();
     drawPackets(codec, random);
     transmit(codec, random, { snr: 3 });
@@ -141,6 +163,61 @@ describe("the Viterbi decoder", () => {
     codec.llrs.set(signs);
     codec.decode(codec.batch);
     expect(codec.decoded.filter((bit, at) => bit !== codec.sent[at]).length).toBeLessThan(20);
+  });
+});
+
+describe("the streaming code", () => {
+  const stream = (traceback, rate, bits, options?) =>
+    openCodec({ type: "convolutional", rate, constraintLength: 7, traceback }, bits, options);
+
+  test.each([1, 2, 4, 6])(
+    "interleaves each symbol by the two permutations of 802.11a, with %i bits to a label",
+    (labelBits) => {
+      const [N, s] = [48 * labelBits, Math.max(1, labelBits / 2)];
+      const codec = stream(96, 1 / 2, N - 6, { symbolBits: N, label: inOrder.label.slice(0, labelBits) });
+      drawPackets(codec, randomSource());
+      const expected = [];
+      shiftRegister({ K: 7, ...PATTERNS[0] }, codec.sent.slice(0, N - 6)).forEach((bit, at) => {
+        const k = at % N;
+        const i = (N / 16) * (k % 16) + Math.floor(k / 16);
+        expected[at - k + s * Math.floor(i / s) + ((i + N - Math.floor((16 * i) / N)) % s)] = bit;
+      });
+      expect(codec.coded.slice(0, 2 * N).join("")).toBe(expected.join(""));
+    },
+  );
+
+  test("sends every bit once, for a symbol of any size", () => {
+    const sizes = [fc.integer({ min: 1, max: 400 }), fc.integer({ min: 1, max: 12 }), fc.integer({ min: 8, max: 200 })];
+    fc.assert(
+      fc.property(...sizes, (symbolBits, labelBits, traceback) => {
+        const codec = stream(traceback, 5 / 6, 300, { symbolBits, label: inOrder.label.slice(0, labelBits) });
+        expect(errorRates(codec, 1, { snr: 60 }).ber).toBe(0);
+        const weight = (bits) => bits.filter(Boolean).length;
+        const plain = shiftRegister({ K: 7, ...PATTERNS[3] }, codec.sent.slice(0, 300));
+        expect(weight(codec.coded.slice(0, codec.codedBits))).toBe(weight(plain));
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  test("has decided a bit for good by the time two traceback depths have followed it", () => {
+    const [codec, random] = [stream(16, 1 / 2, 1000, { symbolBits: 48 }), randomSource()];
+    const early = Array.from({ length: 20 }, () => {
+      // Noise alone, of which the first 20 symbols, 480 steps, are the same each time.
+      codec.llrs.forEach((_, at) => (codec.llrs[at] = at < 960 ? 2 * Math.sin(at * at) : 2 * random.normal()));
+      codec.decode(1);
+      return codec.decoded.slice(0, 480 - 2 * 16 - 6).join("");
+    });
+    expect(new Set(early).size).toBe(1);
+  });
+
+  test("loses nothing at a depth of 96, and much at 8", () => {
+    const [whole, deep, shallow] = [2048, 96, 8].map(
+      (depth) => errorRates(stream(depth, 3 / 4, 1000), 400, { snr: 2.5 }).per,
+    );
+    expect(whole).toBeGreaterThan(0.05);
+    expect(Math.abs(deep - whole)).toBeLessThanOrEqual(0.005);
+    expect(shallow).toBeGreaterThan(2 * whole);
   });
 });
 

@@ -3,7 +3,7 @@ import { GRAPH_1, GRAPH_2 } from "../../../src/catalog/codes/base-graphs.js";
 import { LIFTINGS, transportBlock } from "../../../src/catalog/codes/transport-block.js";
 import { RATE_TABLES } from "../../../src/catalog/rates.js";
 import { openCodec } from "../../../src/phy/fec/codec.js";
-import { drawPackets, errorRates, labelOf, randomSource, rayleigh, wrongBits } from "./channel.js";
+import { drawPackets, errorRates, labelOf, randomSource, rayleigh, withCrc, wrongBits } from "./channel.js";
 
 vi.mock("../../../src/catalog/codes/transport-block.js", { spy: true });
 
@@ -13,13 +13,6 @@ const open = (rate, iterations, bits, options?) => openCodec({ type: "ldpc", rat
 const CRC_16 = [16, 12, 5, 0];
 const CRC_24A = [24, 23, 18, 17, 14, 11, 10, 7, 6, 5, 4, 3, 1, 0];
 const CRC_24B = [24, 23, 6, 5, 1, 0];
-
-/** By long division. */
-function withCrc(bits, terms) {
-  const rest = [...bits, ...Array(terms[0]).fill(0)];
-  for (let at = 0; at < bits.length; at++) if (rest[at]) for (const term of terms) rest[at + terms[0] - term] ^= 1;
-  return [...bits, ...rest.slice(bits.length)];
-}
 
 /** Decodes the codewords as they were sent, and gives the wrong bits. */
 function wrongWithoutNoise(codec) {
@@ -81,6 +74,29 @@ describe("the encoder", () => {
     expect(codec.coded.slice(buffer, 16_256).join("")).toBe(codec.coded.slice(0, 16_256 - buffer).join(""));
   });
 
+  // TS 38.212, Table 5.4.2.1-2. The filler is skipped, but it counts in where a version starts.
+  test.each([
+    { bits: 1000, rate: 1 / 2, Z: 104, filler: 24, columns: 50, starts: [0, 25, 43, 13] },
+    { bits: 4000, rate: 3 / 4, Z: 192, filler: 200, columns: 66, starts: [0, 33, 56, 17] },
+  ])(
+    "sends redundancy versions 0, 2, 3 and 1 of $bits bits, and then 0 again",
+    ({ bits, rate, Z, filler, columns, starts }) => {
+      const codec = open(rate, 1, bits);
+      // The same code block at a lower rate sends its whole circular buffer.
+      vi.mocked(transportBlock).mockReturnValue({ ...transportBlock(bits, rate), codedBits: columns * Z - filler });
+      const whole = open(rate, 1, bits);
+      vi.mocked(transportBlock).mockReset();
+      for (const one of [codec, whole]) drawPackets(one, randomSource());
+      const buffer = [...whole.coded.slice(0, whole.codedBits).join("")];
+      buffer.splice((columns === 50 ? 8 : 20) * Z - filler, 0, ...Array(filler).fill(""));
+      [...starts, 0].forEach((start, transmission) => {
+        codec.encode(1, transmission);
+        const expected = [...buffer.slice(start * Z), ...buffer].join("").slice(0, codec.codedBits);
+        expect(codec.coded.slice(0, codec.codedBits).join("")).toBe(expected);
+      });
+    },
+  );
+
   test.each([4, 16, 64, 256, 1024, 4096])("puts the first bits in the most reliable places of %i-QAM's labels", (M) => {
     const label = labelOf(M);
     const [plain, interleaved] = [open(0.52, 1, 1000), open(0.52, 1, 1000, { label })];
@@ -130,6 +146,13 @@ describe("the decoder", () => {
   test("adds up repeated bits", () => {
     // Four times the bits are worth 6 dB, and rate 1/5 needs about −3.3 dB.
     expect(errorRates(open(1 / 20, 20, 1000), 12, { snr: -8.8, M: 4 }).per).toBe(0);
+  });
+
+  test("decodes redundancy versions 0 and 2 together within 1.4 dB of Shannon's limit", () => {
+    // Two blocks of base graph 1. Shannon's limit is −2.0 dB for two transmissions, and 2.1 dB for one.
+    const lost = (snr, transmissions) =>
+      errorRates(open(0.7, 20, 9000, { transmissions, label: [0, 1] }), 8, { snr, M: 4, transmissions }).per;
+    expect([lost(-0.7, 2), lost(-2, 2), lost(1.5, 1)]).toEqual([0, 1, 1]);
   });
 
   test("refuses a packet whose million coded bits would not fit in memory", () => {
