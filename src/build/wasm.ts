@@ -1,6 +1,5 @@
 // Compiles the AssemblyScript in src/. All files named NAME.wasm.ts together give the exports of the module NAME.
-// The module `link` also exports every kernel. Those of phy/ are built twice: as they run, and with their operations
-// counted.
+// The module `link` also exports every kernel, and is built twice: as it runs, and with its operations counted.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix, resolve } from "node:path";
@@ -9,7 +8,7 @@ import { packagePath } from "../system/package.js";
 import { bindingsOf, entryOf, enumsIn, exportOf, kernelsIn } from "../phy/runtime/bindings.js";
 
 const SOURCES = packagePath("src");
-const FLAGS = ["--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
+const FLAGS = ["--enable", "simd", "--runtime", "stub", "--importMemory", "--noAssert", "--use", "abort="];
 const ENTRY = ".wasm.ts";
 /** An entry that is made up here, and is not on the disk. */
 const KERNELS = "kernels.ts";
@@ -73,5 +72,5 @@ for (const name of new Set(entries.map((file) => posix.basename(file, ENTRY)))) 
   const own = entries.filter((file) => posix.basename(file, ENTRY) === name);
   if (name === "link") own.push(KERNELS);
   await build(name, own, ["--use", "COUNTING=0", "-O3"]);
-  if (own[0]?.startsWith("phy/")) await build(`counting-${name}`, own, ["--use", "COUNTING=1"]);
+  if (name === "link") await build(`counting-${name}`, own, ["--use", "COUNTING=1"]);
 }

@@ -3,6 +3,9 @@ import { formatQuantity, type Hertz, type Seconds } from "./units.js";
 
 const SPEED_OF_LIGHT = 299_792_458;
 
+/** Between the antennas at each end. Without it, they fade independently. */
+export type Correlation = "medium" | "high";
+
 /** A standard's paths. Each fades with Jakes's spectrum, and all are drawn anew for each packet. */
 export interface ProfileChannel {
   profile: string;
@@ -13,6 +16,7 @@ export interface ProfileChannel {
   /** In m/s, where the shift was given by it and the carrier. */
   speed?: number;
   carrier?: Hertz;
+  correlation?: Correlation;
 }
 
 /** A path that does not fade. */
@@ -29,7 +33,7 @@ export interface Path {
 export type MovingChannel = ProfileChannel | { paths: Path[] };
 
 /** `rayleigh` and `taps` are drawn anew for each symbol, and stand still during it. */
-export type Channel = "awgn" | "rayleigh" | { taps: number } | MovingChannel;
+export type Channel = "awgn" | "rayleigh" | { taps: number; correlation?: Correlation } | MovingChannel;
 
 /** A channel as a study gives it: one, or a profile at several speeds. */
 export type GivenChannel = Channel | { several: ProfileChannel[] };

@@ -3,10 +3,9 @@ import { cpus } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import * as z from "zod";
 import { bothSides, type Seconds, type Side } from "../core/units.js";
-import { blockBits } from "../phy/spec/link.js";
+import { blockBits, linkSchema } from "../phy/index.js";
 import type { Supervision } from "../system/activity.js";
 import { readSaved } from "../system/saved-file.js";
-import { linkSchema } from "../phy/spec/link-schema.js";
 import { countStages, quantile, timeStages, type Stage } from "./stages.js";
 import type { Subject } from "./subject.js";
 

@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { CODE_STAGES } from "../core/coding.js";
 import { SIDES, type Seconds, type Side } from "../core/units.js";
 import type { Supervision } from "../system/activity.js";
+import { usingMemory } from "../system/webassembly.js";
 import { openSubject, type Counts, type Loop, type Subject } from "./subject.js";
 
 export interface Stage {
@@ -43,10 +44,15 @@ function countLoop({ steps, samples: passes, counted }: Loop): Counts[] {
   return counts;
 }
 
-/** The mean operations of each stage. They are the same on every machine. */
+/**
+ * The mean operations of each stage for one block of data, with its share of the work on pilots. They are the same on
+ * every machine. A link with a code is counted with LLRs, and its codec too if the subject has `packetBits`.
+ */
 export function countStages(subject: Subject): (Stage & Counts)[] {
-  const loops = openSubject(subject, 0, true);
-  const counts = loops.map(countLoop);
+  const { loops, counts } = usingMemory(() => {
+    const loops = openSubject(subject, 0, true);
+    return { loops, counts: loops.map(countLoop) };
+  });
   const of = (key: keyof Counts): number[][] => counts.map((steps) => steps.map((count) => count[key]));
   const words = byStage(loops, of("wordOperations"));
   return byStage(loops, of("operations")).map(({ value, ...stage }, index) => ({
@@ -104,8 +110,10 @@ export async function timeStages(subjects: Subject[], { onProgress, signal }: Su
       if (round > roundsFor(turn.ms)) continue;
       signal?.throwIfAborted();
       const before = performance.now();
-      const loops = openSubject(turn.subject, round);
-      const times = loops.map((loop) => timeLoop(loop, round === 0 ? WARM_UP_MS : ROUND_MS));
+      const { loops, times } = usingMemory(() => {
+        const loops = openSubject(turn.subject, round);
+        return { loops, times: loops.map((loop) => timeLoop(loop, round === 0 ? WARM_UP_MS : ROUND_MS)) };
+      });
       if (round > 0) turn.rounds.push(byStage(loops, times).map(({ value }) => value));
       turn.ms = performance.now() - before;
       const left = turns.reduce((sum, { ms, rounds }) => sum + Math.max(0, roundsFor(ms) - rounds.length) * ms, 0);

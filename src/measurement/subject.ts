@@ -1,10 +1,15 @@
 // A link, opened so that its steps can be run one by one.
 import { CODE_STAGES } from "../core/coding.js";
 import type { Side } from "../core/units.js";
+import { packetSymbolsOf, pilotSymbolsOf } from "../phy/grid/grid.js";
+import { overTheAir } from "../phy/link/air.js";
 import { codecOf } from "../phy/link/coded.js";
-import { LANES } from "../phy/runtime/rig.js";
-import { blockBits, noiseDensity, type Link } from "../phy/spec/link.js";
-import { drawFields, receive, start, transmit } from "../phy/link/parts.js";
+import { needsLlrs, noiseAtSnr } from "../phy/link/packet.js";
+import { Graph, LANES } from "../phy/runtime/graph.js";
+import { specOf, type Link } from "../phy/spec/saved.js";
+import { blockBits, blockSymbols } from "../phy/spec/sizes.js";
+import type { LinkSpec } from "../phy/spec/spec.js";
+import { drawFields, openTransmitter } from "../phy/tx/transmitter.js";
 
 /** One waveform, in one of its modes, at one N. */
 export interface Subject {
@@ -33,24 +38,34 @@ export interface Loop {
 }
 
 /** In dB: a link that works, so that the cost is that of its usual path. */
-const EB_N0 = 60;
+const SNR = 60;
+
+/** The fewest blocks that fill whole periods of the pilots, whose work is then shared out as in a long packet. */
+function blocksInPeriods(spec: LinkSpec): number {
+  const pilots = pilotSymbolsOf(spec);
+  let blocks = 1;
+  while (pilots && (blocks * blockSymbols(spec)) % (pilots.period - pilots.symbols.length) !== 0) blocks++;
+  return blocks;
+}
 
 function linkLoop(subject: Subject, stream: number, counting: boolean): Loop {
   const { link, selector } = subject;
-  const parts = start(link, { selector, counting });
-  const { rig, mapper } = parts;
-  drawFields(parts);
-  ((!link.code && mapper.decide) || mapper.soften)(receive(rig, transmit(parts)));
-  rig.tune(noiseDensity(link, EB_N0, false), "measure");
-  rig.startStream(stream);
-  const steps = ["packet", "block"].flatMap((moment) => rig.steps.filter(({ when }) => when === moment));
+  const spec = specOf(link);
+  const [graph, blocks] = [new Graph(spec, { counting }), blocksInPeriods(spec)];
+  const transmitter = openTransmitter(graph, { selector, blocks });
+  drawFields(transmitter);
+  const output = needsLlrs(spec) ? "llrs" : "fields";
+  overTheAir(transmitter, { packetSymbols: packetSymbolsOf(spec, blocks), output, everyStage: true });
+  graph.tune(noiseAtSnr(spec, SNR), "measure");
+  graph.startStream(stream);
+  const steps = ["packet", "frame"].flatMap((moment) => graph.steps.filter(({ when }) => when === moment));
   const varies = link.indexBits > 0 && selectorWork(subject) <= 1e6;
-  return { steps, blocks: LANES, samples: varies ? 16 : 1, counted: () => rig.counted };
+  return { steps, blocks: LANES * blocks, samples: varies ? 16 : 1, counted: () => graph.counted };
 }
 
 /** Real time must hold in the worst case, so the decoder runs every iteration, as its formula has it. */
-function codecLoop(link: Link, packetBits: number, counting: boolean): Loop {
-  const codec = codecOf(link, packetBits, { counting, everyIteration: true });
+function codecLoop(spec: LinkSpec, packetBits: number, counting: boolean): Loop {
+  const codec = codecOf(spec, packetBits, { counting, transmissions: 1, everyIteration: true });
   const { batch, sent, coded, llrs } = codec;
   sent.forEach((_, at) => (sent[at] = Math.imul(at * at, 0x9e3779b1) >>> 31));
   codec.encode(batch);
@@ -60,7 +75,7 @@ function codecLoop(link: Link, packetBits: number, counting: boolean): Loop {
       { side: "tx", stage: CODE_STAGES.tx, run: () => codec.encode(batch) },
       { side: "rx", stage: CODE_STAGES.rx, run: () => void codec.decode(batch) },
     ],
-    blocks: (batch * codec.codedBits) / blockBits(link),
+    blocks: (batch * codec.codedBits) / blockBits(spec),
     samples: 1,
     counted: () => ({ operations: codec.operations(), wordOperations: codec.operations() }),
   };
@@ -68,7 +83,7 @@ function codecLoop(link: Link, packetBits: number, counting: boolean): Loop {
 
 export function openSubject(subject: Subject, stream: number, counting = false): Loop[] {
   const { link, packetBits } = subject;
-  return [linkLoop(subject, stream, counting), ...(packetBits ? [codecLoop(link, packetBits, counting)] : [])];
+  return [linkLoop(subject, stream, counting), ...(packetBits ? [codecLoop(specOf(link), packetBits, counting)] : [])];
 }
 
 /** About how many word operations the selector takes for one symbol. */

@@ -2,7 +2,7 @@
 import { InputError } from "../core/input-error.js";
 import { exceededBy, OVERSAMPLING, peakPowers, symbolsFor, linkOf } from "../phy/index.js";
 import { toStudy, type Study, type StudySource } from "../study/study.js";
-import { channelSettings, settingsOf, type Setting } from "./senders.js";
+import { channelSettings, settingsOf, type Setting } from "./links.js";
 
 const PROBABILITIES = [0.99, 0.9, 0.7, 0.5, 0.3, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001];
 const LEAST_PROBABILITY = 1e-4;

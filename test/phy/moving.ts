@@ -1,10 +1,13 @@
 // Links over moving channels, as a study would give them.
 import { defineStudy } from "../../src/index.js";
-import { openChain } from "../../src/phy/link/chain.js";
-import { noiseAtSnr, noiseDensity, packetOfBits, symbolBits } from "../../src/phy/spec/link.js";
-import { drawFields, receive, start, transmit } from "../../src/phy/link/parts.js";
-import { linkOf } from "../../src/phy/link/transceivers.js";
-import { complexAt, laneOf, LANES } from "./probe.js";
+import { linkOf, noiseAtSnr, noiseDensity, openChain, symbolBits } from "../../src/phy/index.js";
+import { packetOfBits } from "../../src/phy/link/packet.js";
+import { Graph } from "../../src/phy/runtime/graph.js";
+import { equalize } from "../../src/phy/rx/equalizers/equalizers.js";
+import { specOf } from "../../src/phy/spec/saved.js";
+import { precoderFor } from "../../src/phy/tx/precoders/precoders.js";
+import { drawFields, openTransmitter } from "../../src/phy/tx/transmitter.js";
+import { carry, complexAt, laneOf, LANES } from "./probe.js";
 
 /** With a spacing of 15 kHz, and the prefix in samples. */
 export function gridOf(N, prefix, D = N) {
@@ -30,32 +33,32 @@ export function linkFor(waveform, numerology, channel) {
 export function bitErrorRate(link, ebN0, { symbols = 8, bits = 4e5 } = {}) {
   const packetBits = symbols * symbolBits(link);
   const chain = openChain(link, packetBits);
-  const { countedBits } = packetOfBits(link, packetBits);
+  const { countedBits } = packetOfBits(specOf(link), packetBits);
   const packets = Math.ceil(bits / countedBits);
   chain.tune(noiseDensity(link, ebN0, false, packetBits), "test");
-  return chain.send(0, packets).bitErrors / (packets * countedBits);
+  const { bitErrors } = chain.send(0, packets);
+  chain.close();
+  return bitErrors / (packets * countedBits);
 }
 
 /** For each point of so many blocks, each with its own channel: what was sent, its estimate and its weight. */
 export function estimatesOf(link, snr, blocks) {
-  const parts = start(link);
-  const { rig, mapper } = parts;
-  const count = rig.symbols * link.dataSubcarriers;
-  drawFields(parts);
-  let points;
-  const sent = transmit({ ...parts, mapper: { map: (fields) => (points = mapper.map(fields)) } });
-  const kept = rig.allocate(32 * count);
-  rig.addScript(() => rig.bytes(kept, 32 * count).set(rig.bytes(points, 32 * count)));
-  const { values, weights } = receive(rig, sent);
-  rig.tune(noiseAtSnr(link, snr), "test");
-  rig.startStream(0);
+  const graph = new Graph(specOf(link));
+  const transmitter = openTransmitter(graph);
+  const count = transmitter.grid.symbols * link.dataSubcarriers;
+  drawFields(transmitter);
+  const points = transmitter.mapper.map(transmitter.fields);
+  const { received, csi } = carry(graph, precoderFor(graph.spec).transmit(graph, points));
+  const { values, weights } = equalize(graph, received, csi);
+  graph.tune(noiseAtSnr(link, snr), "test");
+  graph.startStream(0);
   const all = [];
   for (let block = 0; block < blocks; block += LANES.length) {
-    rig.run("packet");
-    rig.run("block");
+    graph.run("packet");
+    graph.run("frame");
     for (const lane of LANES) {
-      const [xs, zs] = [kept, values].map((address) => complexAt(rig, address, count, lane));
-      const ws = laneOf(rig.floats(weights, 4 * count), lane);
+      const [xs, zs] = [points, values].map((address) => complexAt(graph, address, count, lane));
+      const ws = laneOf(graph.floats(weights, 4 * count), lane);
       xs.forEach((x, at) => all.push({ x: x.map((part) => part * link.subcarriers), z: zs[at], weight: ws[at] }));
     }
   }

@@ -1,7 +1,12 @@
 // Puts a real link together, and reaches into the buffers between its parts.
-import { carry } from "../../src/phy/channel/channels.js";
-import { noiseDensity, symbolBits } from "../../src/phy/spec/link.js";
-import { drawFields, receive, start, transmit } from "../../src/phy/link/parts.js";
+import { channelFor } from "../../src/phy/channel/channels.js";
+import { noiseDensity, symbolBits } from "../../src/phy/index.js";
+import { Graph } from "../../src/phy/runtime/graph.js";
+import { newTensor } from "../../src/phy/runtime/tensor.js";
+import { equalize } from "../../src/phy/rx/equalizers/equalizers.js";
+import { specOf } from "../../src/phy/spec/saved.js";
+import { radiate } from "../../src/phy/tx/output.js";
+import { drawFields, openTransmitter } from "../../src/phy/tx/transmitter.js";
 
 export const LANES = [0, 1, 2, 3];
 export const range = (length) => Array.from({ length }, (_, index) => index);
@@ -40,41 +45,52 @@ export function linkWith(given) {
   return { n, k, subcarriers, ...defaults, indexBits: patterns.toString(2).length - 1, ...given };
 }
 
-export const complexAt = (rig, address, count, lane) => {
-  const values = rig.floats(address, 8 * count);
+export const complexAt = (graph, address, count, lane) => {
+  const values = graph.floats(address, 8 * count);
   return range(count).map((index) => [values[8 * index + lane], values[8 * index + 4 + lane]]);
 };
 
 export const laneOf = (vectors, lane) => Array.from(vectors.filter((_, index) => index % 4 === lane));
 
+/** Adds OFDM and the link's channel, and gives what is received with the true CSI. */
+export function carry(graph, frame, packetSymbols = frame.symbols) {
+  const sent = radiate(graph, frame, { ofdm: true });
+  const { received, truth } = channelFor(graph.spec.channel)(graph, sent, { packetSymbols });
+  return { received, csi: truth() };
+}
+
 /** The channel alone, with nothing sent. */
 export function openChannel(given, noise) {
-  const { rig } = start(linkWith(given));
-  const carried = carry(rig, { domain: "frequency", address: rig.allocate(32 * rig.link.subcarriers) });
-  rig.tune(noise, "test");
-  rig.startStream(0);
-  return { rig, ...carried };
+  const graph = new Graph(specOf(linkWith(given)));
+  const sent = newTensor(graph, given.channel === "rayleigh" ? "frequency" : "time", { antennas: 1, symbols: 1 });
+  const { received, truth } = channelFor(graph.spec.channel)(graph, sent, { packetSymbols: 1 });
+  const csi = truth();
+  graph.tune(noise, "test");
+  graph.startStream(0);
+  return { graph, received, csi };
 }
 
 export function openLink(given, { ebN0 = 200, selector = "quickest", soft = false } = {}) {
   const link = linkWith(given);
   const { dataSubcarriers: D, subcarriers: N } = link;
-  const parts = start(link, { selector });
-  const { rig, mapper, fields } = parts;
-  drawFields(parts);
-  const grid = transmit(parts);
-  const sending = rig.steps.length;
-  const estimates = receive(rig, grid);
-  const detected = soft ? mapper.soften(estimates) : mapper.decide(estimates);
+  const graph = new Graph(specOf(link));
+  const transmitter = openTransmitter(graph, { selector });
+  const { mapper, fields } = transmitter;
+  drawFields(transmitter);
+  const grid = transmitter.fillGrid();
+  const sending = graph.steps.length;
+  const { received, csi } = carry(graph, grid);
+  const estimates = equalize(graph, received, csi);
+  const detected = soft ? mapper.demap(estimates) : mapper.decide(estimates);
   const noise = noiseDensity(link, ebN0, false);
-  rig.tune(noise, "test");
-  rig.startStream(0);
-  const run = (from, to) => rig.steps.slice(from, to).forEach((step) => step.run());
-  const words = (name) => rig.words(name === "sent" ? fields : detected, 4 * mapper.masks.length);
+  graph.tune(noise, "test");
+  graph.startStream(0);
+  const run = (from, to) => graph.steps.slice(from, to).forEach((step) => step.run());
+  const words = (name) => graph.words(name === "sent" ? fields : detected, 4 * mapper.masks.length);
   const rankWords = range(Math.ceil(link.indexBits / 32));
   return {
     link,
-    rig,
+    graph,
     mapper,
     noise,
     estimates,
@@ -84,10 +100,10 @@ export function openLink(given, { ebN0 = 200, selector = "quickest", soft = fals
     receive: () => run(sending),
     send: () => run(0),
     /** After `map`, and before the channel has touched them. */
-    points: (lane) => complexAt(rig, grid.address, D, lane).map(([re, im]) => [N * re, N * im]),
-    values: (lane) => complexAt(rig, estimates.values, D, lane),
-    weights: (lane) => laneOf(rig.floats(estimates.weights, 4 * D), lane),
-    llrs: (lane) => laneOf(rig.floats(detected, 4 * symbolBits(link)), lane),
+    points: (lane) => complexAt(graph, grid.address, D, lane).map(([re, im]) => [N * re, N * im]),
+    values: (lane) => complexAt(graph, estimates.values, D, lane),
+    weights: (lane) => laneOf(graph.floats(estimates.weights, 4 * D), lane),
+    llrs: (lane) => laneOf(graph.floats(detected, 4 * symbolBits(link)), lane),
     /** The bits that the fields hold, first to last. */
     bits: (name, lane) =>
       laneOf(words(name), lane).flatMap((word, at) =>

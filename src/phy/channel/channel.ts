@@ -1,28 +1,29 @@
-// What a channel does: it takes the transmitter's signal to the receiver, and says what the receiver may know of it.
-import type { Address, Rig } from "../runtime/rig.js";
-import type { Signal } from "../runtime/signal.js";
-
-export interface Knowledge {
-  /** The mean gain of each of a block's subcarriers, N to a symbol. Absent where all are 1. */
-  gains?: Address;
-  /** For each symbol, the power that leaks between subcarriers. Absent where the channel stands still in a symbol. */
-  leakage?: Address;
-  /** The mean power that echoes beyond the prefix put in the wrong symbol; 0 if absent. */
-  interference?: number;
-  /** The slices of time that it takes to follow the gains through a symbol; 1 if absent. */
-  slices?: number;
-  /** Adds whatever steps it takes to give the block's `Taps`. */
-  taps(): Address;
-}
+// What a channel does: it takes a frame from the transmit antennas to the receive antennas.
+import type { Csi } from "../grid/csi.js";
+import type { Graph, Handle } from "../runtime/graph.js";
+import type { Tensor } from "../runtime/tensor.js";
+import { Noise } from "./kernels.js";
 
 export interface Carried {
-  heard: Signal;
-  knowledge: Knowledge;
+  /** Samples, with an antenna for each of the receiver's. Their prefixes are not to be read. */
+  received: Tensor;
+  /** Adds the steps that work out the true CSI. Only a receiver with perfect CSI calls it. */
+  truth(): Csi;
 }
 
-/** Adds white noise to the samples. */
-export function withNoise(rig: Rig, samples: Signal): Signal {
-  const { subcarriers: N, prefix } = rig.link;
-  rig.add("newNoise", [rig.random, rig.noise, samples.address, rig.symbols * (prefix + N), N]);
+export interface ChannelOptions {
+  /** The symbols of a packet, pilots included. */
+  packetSymbols: number;
+  /** A generator for the fading alone. With it, links of any length on the same grid meet the same fading. */
+  sharedFading?: Handle<"Random">;
+}
+
+/** It may overwrite what was sent. */
+export type Channel = (graph: Graph, sent: Tensor, options: ChannelOptions) => Carried;
+
+export function withNoise(graph: Graph, samples: Tensor): Tensor {
+  const count = samples.antennas * samples.symbols * samples.length;
+  const { random, noise: density, spec } = graph;
+  graph.add(Noise, { random, density, samples: samples.address, count, N: spec.grid.subcarriers });
   return samples;
 }

@@ -10,7 +10,7 @@ import * as kernels from "./kernels.js";
 export interface Csi {
   /** The mean gain of each subcarrier in each symbol, with an antenna for each pair. Absent where all are 1. */
   gains?: Tensor;
-  /** The mean square error of a gain: a vector for each of the D subcarriers of each symbol. Absent where it is 0. */
+  /** The mean square error of a gain: a vector for each symbol. Absent where it is 0. */
   errorVariance?: Address;
   /** The power of inter-carrier interference (ICI): a vector for each symbol. Absent where the channel stands still. */
   ici?: Address;

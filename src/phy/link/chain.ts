@@ -1,40 +1,30 @@
-// A working link: bits → code → mapper → modem → channel → equalizer → modem → mapper → code → bits.
-import { lastsThroughPacket, outrunsPrefix } from "../channel/channels.js";
-import { codedSender } from "./coded.js";
-import { packetOfBits, type Link } from "../spec/link.js";
-import { start } from "./parts.js";
-import { uncodedSender } from "./uncoded.js";
+// A working link: bits → encode → transmitter → channel → receiver → combine → decode → bits.
+import { withMemory, type Closable } from "../../system/webassembly.js";
+import { Graph } from "../runtime/graph.js";
+import type { LinkSpec } from "../spec/spec.js";
+import { openTransmitter } from "../tx/transmitter.js";
+import { sendCoded } from "./coded.js";
+import type { Errors } from "./errors.js";
+import { blocksOf, needsLlrs } from "./packet.js";
+import { sendUncoded } from "./uncoded.js";
 
-export interface Errors {
-  packetErrors: number;
-  bitErrors: number;
-  /** The sum over the packets' trials of the square of their bit errors. */
-  squaredErrors: number;
-  /** The sum over the packets of the decoder's mean iterations for a code block; 0 where it does not iterate. */
-  iterations: number;
-}
-
-export interface Chain {
+export interface Chain extends Closable {
   /** Sets N0, and the family of random streams that `send` picks from. */
   tune(noise: number, key: string): void;
   send(stream: number, packets: number): Errors;
 }
 
-/** Sends packets of random bits. With `warmUp` a block goes ahead, so that the first symbol too hears echoes. */
-export type Sender = (packets: number, warmUp: boolean) => Errors;
-
-export function openChain(link: Link, packetBits: number): Chain {
-  const parts = start(link, { packetSymbols: packetOfBits(link, packetBits).packetSymbols });
-  const {
-    rig,
-    mapper: { decide },
-  } = parts;
-  const send = decide && !link.code ? uncodedSender(parts, decide, packetBits) : codedSender(parts, packetBits);
-  return {
-    tune: (noise, key) => rig.tune(noise, key),
-    send(stream, packets) {
-      rig.startStream(stream);
-      return send(packets, outrunsPrefix(link) && !lastsThroughPacket(link));
-    },
-  };
+export function openChain(spec: LinkSpec, packetBits: number): Chain {
+  return withMemory(() => {
+    const graph = new Graph(spec);
+    const transmitter = openTransmitter(graph, { blocks: blocksOf(spec, packetBits) });
+    const send = (needsLlrs(spec) ? sendCoded : sendUncoded)(transmitter, packetBits);
+    return {
+      tune: (noise: number, key: string) => graph.tune(noise, key),
+      send(stream: number, packets: number) {
+        graph.startStream(stream);
+        return send(packets);
+      },
+    };
+  });
 }

@@ -1,9 +1,10 @@
 // A link with no code: the detector's decisions are the bits. Its whole loop runs in WebAssembly.
-import type { Errors, Sender } from "./chain.js";
-import type { Address } from "../runtime/rig.js";
-import type { Estimates } from "../runtime/signal.js";
-import { blockBits, blockSymbols, packetOfBits } from "../spec/link.js";
-import { drawFields, receive, transmit, type Start } from "./parts.js";
+import { blockBits } from "../spec/sizes.js";
+import { drawFields, type Transmitter } from "../tx/transmitter.js";
+import { needsWarmUp, overTheAir } from "./air.js";
+import type { Send } from "./errors.js";
+import { sendPackets, Uncoded } from "./kernels.js";
+import { packetOfBits } from "./packet.js";
 
 /** The masks cut down to their first `bits` bits. */
 function firstBits(masks: number[], bits: number): Uint32Array {
@@ -14,23 +15,30 @@ function firstBits(masks: number[], bits: number): Uint32Array {
   });
 }
 
-/** A packet starts on a new block, and its last one may be partly filled. */
-export function uncodedSender(parts: Start, decide: (estimates: Estimates) => Address, packetBits: number): Sender {
-  const { rig, mapper, fields } = parts;
-  const { link } = rig;
-  drawFields(parts);
-  const detected = decide(receive(rig, transmit(parts)));
-  const { packetSymbols, trials } = packetOfBits(link, packetBits);
-  const blocks = packetSymbols / blockSymbols(link);
-  const lastMasks = rig.write(firstBits(mapper.masks, packetBits % blockBits(link) || blockBits(link)));
-  const totals = rig.allocate(24);
-  const steps = [rig.sequence("packet"), rig.sequence("block")];
-  const counted = [fields, detected, mapper.masks.length, lastMasks];
-  const loop = rig.call("newUncoded", [...steps, ...counted, blocks, blocks / trials, totals]);
-  return (packets, warmUp): Errors => {
-    if (warmUp) rig.run("block");
-    rig.call("sendPackets", [loop, packets]);
-    const [packetErrors = 0, bitErrors = 0, squaredErrors = 0] = rig.doubles(totals, 3);
+/** A packet starts on a new frame, and its last one may be partly filled. */
+export function sendUncoded(transmitter: Transmitter, packetBits: number): Send {
+  const { graph, grid, fields, masks } = transmitter;
+  const { packetSymbols, trials } = packetOfBits(graph.spec, packetBits);
+  drawFields(transmitter);
+  const detected = overTheAir(transmitter, { packetSymbols, output: "fields" });
+  const frameBits = grid.blocks * blockBits(graph.spec);
+  const frames = Math.ceil(packetBits / frameBits);
+  const [totals, warmUp] = [graph.allocate(24), needsWarmUp(graph.spec)];
+  const link = graph.call(Uncoded, {
+    startPacket: graph.sequence("packet"),
+    sendFrame: graph.sequence("frame"),
+    sent: fields,
+    detected,
+    fields: masks.length,
+    lastMasks: graph.write(firstBits(masks, packetBits % frameBits || frameBits)),
+    frames,
+    trialFrames: frames / trials,
+    totals,
+  });
+  return (packets) => {
+    if (warmUp) graph.run("frame");
+    graph.call(sendPackets, { link, packets });
+    const [packetErrors = 0, bitErrors = 0, squaredErrors = 0] = graph.doubles(totals, 3);
     return { packetErrors, bitErrors, squaredErrors, iterations: 0 };
   };
 }

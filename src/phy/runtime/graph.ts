@@ -65,7 +65,12 @@ export class Graph {
     this.exports = instantiate("link", { counting });
     this.noise = this.allocate(4);
     this.key = this.allocate(64);
-    this.random = this.call(Random, { key: this.key });
+    this.random = this.newRandom();
+  }
+
+  /** Another generator on the same family of streams. */
+  newRandom(): Handle<"Random"> {
+    return this.call(Random, { key: this.key });
   }
 
   /** Calls a kernel now: a function, or the constructor of a class. */
@@ -122,7 +127,7 @@ export class Graph {
 
   /** The quickest way to run a moment's steps many times. */
   runner(moment: Moment): () => void {
-    if (this.steps.some(({ handle }) => handle === undefined)) return () => this.run(moment);
+    if (this.steps.some(({ when, handle }) => when === moment && handle === undefined)) return () => this.run(moment);
     const [{ run }, sequence] = [this.exports, this.sequence(moment)];
     return () => void run(sequence);
   }
@@ -172,8 +177,8 @@ export class Graph {
     this.run("tune");
   }
 
-  startStream(stream: number): void {
-    this.call(startStream, { random: this.random, stream });
+  startStream(stream: number, random = this.random): void {
+    this.call(startStream, { random, stream });
   }
 
   /** So far, in the counting build. */

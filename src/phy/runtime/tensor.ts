@@ -3,7 +3,7 @@
 // A transmitter's subcarriers hold their values divided by N, which is all the scaling that the two unscaled transforms
 // need. Noise of N0/N on each sample is then N0 on each of the receiver's subcarriers.
 import { COMPLEX, type Address, type Graph, type Role } from "./graph.js";
-import { Scale, Transforms } from "./kernels.js";
+import { Prefixes, Scale, Transforms } from "./kernels.js";
 
 export type Domain = "time" | "frequency";
 
@@ -57,4 +57,11 @@ export function toDomain(graph: Graph, tensor: Tensor, domain: Domain, role?: Ro
   const count = tensor.antennas * tensor.symbols;
   graph.add(Transforms, { transform: graph.transform(N), ...rows, count, inverse: domain === "time" }, role);
   return result;
+}
+
+/** Copies the end of each symbol's samples to its cyclic prefix. */
+export function withPrefixes(graph: Graph, samples: Tensor, role?: Role): Tensor {
+  const { subcarriers: N, prefix } = graph.spec.grid;
+  graph.add(Prefixes, { samples: samples.address, N, prefix, symbols: samples.antennas * samples.symbols }, role);
+  return samples;
 }

@@ -1,9 +1,11 @@
 // A link as plain data: all that decides which bits come out wrong. A field that a release lacked is absent by default.
+// A new field goes here and in schema.ts.
 import type { Code } from "../../catalog/codes/codes.js";
+import type { EqualizerName } from "../../catalog/equalizers.js";
 import type { Detector } from "../../catalog/subblocks.js";
-import type { Channel, MovingChannel } from "../../core/channel.js";
-import type { Hertz } from "../../core/units.js";
+import type { Harq } from "../../core/harq.js";
 import type { Complex } from "../../core/waveform.js";
+import type { ChannelSpec } from "./channel.js";
 
 export interface LinkSpec {
   grid: GridSpec;
@@ -12,6 +14,8 @@ export interface LinkSpec {
   channel: ChannelSpec;
   receiver: ReceiverSpec;
   code?: Code;
+  /** With two transmissions or more. */
+  harq?: Harq;
 }
 
 export interface GridSpec {
@@ -19,6 +23,8 @@ export interface GridSpec {
   dataSubcarriers: number;
   /** In samples. */
   prefix: number;
+  /** Whole symbols of pilots, or one pilot in each block whose guard takes so many places of each symbol. */
+  pilots?: { symbols: number[]; period: number } | { guard: number; share: number };
 }
 
 /**
@@ -67,12 +73,13 @@ export interface AntennaSpec {
   layers: number;
 }
 
-export type TimeVaryingSpec = MovingChannel & { subcarrierSpacing: Hertz };
-export type ChannelSpec = Exclude<Channel, MovingChannel> | TimeVaryingSpec;
-
 export interface ReceiverSpec {
   /** Of index modulation. */
   detector: Detector;
   /** One tap, if absent. */
-  equalizer?: { type: "banded" | "rake"; iterations?: number };
+  equalizer?: { type: EqualizerName; iterations?: number };
+  /** Goes with pilots. Without them the receiver has perfect CSI. */
+  estimator?: string;
+  /** Goes with several layers. */
+  mimo?: { type: string; candidates?: number };
 }

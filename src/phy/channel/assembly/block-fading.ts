@@ -1,10 +1,10 @@
-// Fading that is drawn anew for each symbol, with a mean power gain of 1, and white Gaussian noise.
-import { Transform } from "../../runtime/assembly/fft";
-import { add, all, allocate, COMPLEX, imaginary, mul, put, putProduct, real, sub } from "../../runtime/assembly/lanes";
+// Gains that are drawn anew for each symbol, and additive white Gaussian noise (AWGN).
+import { add, addProduct, all, COMPLEX, imaginary, mul, put, putProduct, real } from "../../runtime/assembly/lanes";
 import { Random } from "../../runtime/assembly/random";
 import { Step } from "../../runtime/assembly/step";
 
-class Noise extends Step {
+// @kernel
+export class Noise extends Step {
   constructor(
     private random: Random,
     private density: usize,
@@ -21,95 +21,90 @@ class Noise extends Step {
   }
 }
 
-export function newNoise(random: Random, density: usize, samples: usize, count: i32, N: i32): Step {
-  return new Noise(random, density, samples, count, N);
-}
-
-/** An independent gain on each data subcarrier. */
-class Rayleigh extends Step {
+/** Draws the first `count` values of each row from a complex Gaussian distribution. Rows are `length` values long. */
+// @kernel
+export class Fading extends Step {
   constructor(
     private random: Random,
-    private grid: usize,
-    private gains: usize,
-    private N: i32,
-    private D: i32,
-    private symbols: i32,
+    private values: usize,
+    private rows: i32,
+    private length: i32,
+    private count: i32,
+    private variance: f32,
   ) {
     super();
   }
 
   run(): void {
-    const D = this.D;
-    for (let row = 0; row < this.symbols * this.N * COMPLEX; row += this.N * COMPLEX) {
-      let gain = this.gains + row;
-      memory.fill(gain, 0, D * COMPLEX);
-      this.random.addNoise(gain, D, 1);
-      for (let at = this.grid + row, end = at + D * COMPLEX; at < end; at += COMPLEX, gain += COMPLEX) {
-        putProduct(at, real(at), imaginary(at), real(gain), imaginary(gain));
-      }
+    for (let row = 0, at = this.values; row < this.rows; row++, at += this.length * COMPLEX) {
+      memory.fill(at, 0, this.count * COMPLEX);
+      this.random.addNoise(at, this.count, this.variance);
     }
   }
 }
 
-export function newRayleigh(random: Random, grid: usize, gains: usize, N: i32, D: i32, symbols: i32): Step {
-  return new Rayleigh(random, grid, gains, N, D, symbols);
-}
-
-/** Convolves the stream of samples with taps of equal mean power, one sample apart. */
-class Echoes extends Step {
-  /** The last taps − 1 samples of earlier symbols, then this symbol's. */
-  private line: usize = 0;
-
-  /** `responses` and `gains` get N values for each symbol: its taps, and their transform. */
+/** Multiplies the values of the pairs of antennas, `count` for each, by a lower triangular matrix of floats. */
+// @kernel
+export class Correlating extends Step {
   constructor(
-    private random: Random,
-    private transform: Transform,
-    private samples: usize,
-    private responses: usize,
-    private gains: usize,
-    private taps: i32,
-    private N: i32,
-    private prefix: i32,
-    private symbols: i32,
+    private matrix: usize,
+    private values: usize,
+    private pairs: i32,
+    private count: i32,
   ) {
     super();
-    this.line = allocate((taps + prefix + N) * COMPLEX);
   }
 
   run(): void {
-    const length = (this.prefix + this.N) * COMPLEX;
-    const past = (this.taps - 1) * COMPLEX;
-    const line = this.line;
-    for (let symbol = 0, to = this.samples; symbol < this.symbols; symbol++) {
-      const first = this.responses + symbol * this.N * COMPLEX;
-      memory.fill(first, 0, past + COMPLEX);
-      this.random.addNoise(first, this.taps, <f32>1 / <f32>this.taps);
-      this.transform.run(first, this.gains + symbol * this.N * COMPLEX, false);
-      memory.copy(line + past, to, length);
-      for (let newest = line + past, end = to + length; to < end; to += COMPLEX, newest += COMPLEX) {
+    const bytes = this.count * COMPLEX;
+    for (let pair = this.pairs - 1; pair > 0; pair--) {
+      for (let first = this.values; first < this.values + bytes; first += COMPLEX) {
         let re = all(0);
         let im = all(0);
-        for (let tap = first, at = newest; tap <= first + past; tap += COMPLEX, at -= COMPLEX) {
-          re = add(re, sub(mul(real(at), real(tap)), mul(imaginary(at), imaginary(tap))));
-          im = add(im, add(mul(real(at), imaginary(tap)), mul(imaginary(at), real(tap))));
+        for (let other = 0, at = first; other <= pair; other++, at += bytes) {
+          const weight = v128.load32_splat(this.matrix + 4 * (pair * this.pairs + other));
+          re = add(re, mul(weight, real(at)));
+          im = add(im, mul(weight, imaginary(at)));
         }
-        put(to, re, im);
+        put(first + pair * bytes, re, im);
       }
-      memory.copy(line, line + length, past);
     }
   }
 }
 
-export function newEchoes(
-  random: Random,
-  transform: Transform,
-  samples: usize,
-  responses: usize,
-  gains: usize,
-  taps: i32,
-  N: i32,
-  prefix: i32,
-  symbols: i32,
-): Step {
-  return new Echoes(random, transform, samples, responses, gains, taps, N, prefix, symbols);
+/** Gives each receive antenna the sum of the layers times their gains, on the first D of each symbol's N subcarriers. */
+// @kernel
+export class Gains extends Step {
+  constructor(
+    private sent: usize,
+    private gains: usize,
+    private received: usize,
+    private layers: i32,
+    private rx: i32,
+    private symbols: i32,
+    private N: i32,
+    private D: i32,
+  ) {
+    super();
+  }
+
+  run(): void {
+    const period = this.N * COMPLEX;
+    const antenna = this.symbols * period;
+    for (let pair = 0; pair < this.rx * this.layers; pair++) {
+      const layer = pair % this.layers;
+      for (let row = 0; row < antenna; row += period) {
+        let at = this.sent + layer * antenna + row;
+        let gain = this.gains + pair * antenna + row;
+        let to = this.received + (pair / this.layers) * antenna + row;
+        const end = to + this.D * COMPLEX;
+        do {
+          if (layer === 0) putProduct(to, real(at), imaginary(at), real(gain), imaginary(gain));
+          else addProduct(to, real(at), imaginary(at), real(gain), imaginary(gain));
+          at += COMPLEX;
+          gain += COMPLEX;
+        } while ((to += COMPLEX) < end);
+      }
+    }
+  }
 }

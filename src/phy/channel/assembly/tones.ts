@@ -1,5 +1,17 @@
-// A moving channel's taps as sums of tones: each tone has a Doppler shift, and an amplitude on each tap.
-import { add, all, allocate, COMPLEX, div, imaginary, mul, put, real, sub } from "../../runtime/assembly/lanes";
+// A time-varying channel's taps as sums of tones: each tone has a Doppler shift, and an amplitude on each tap.
+import {
+  add,
+  addProduct,
+  all,
+  allocate,
+  COMPLEX,
+  div,
+  imaginary,
+  mul,
+  put,
+  putProduct,
+  real,
+} from "../../runtime/assembly/lanes";
 import { Random } from "../../runtime/assembly/random";
 import { Step } from "../../runtime/assembly/step";
 import { Taps } from "../../grid/assembly/taps";
@@ -7,70 +19,70 @@ import { Taps } from "../../grid/assembly/taps";
 /** A complex number in double precision. */
 const PHASOR = 16;
 
-/** In the order of the host's list. */
 enum Kind {
   Scattered,
   Direct,
   Fixed,
 }
 
-/** Adds one ray to the amplitudes of its tones, for a packet. */
-class Ray extends Step {
-  private draws: usize = 0;
-
-  /** `kernel` is `width` pairs of floats: the ray's share of each tap from the one at `amplitudes` on. */
+/** Draws the size of one ray's tones for a packet, and for each pair of antennas. */
+// @kernel
+export class RayDraws extends Step {
+  /** A ray that is not scattered has one tone, which `steering` turns for each pair by a pair of floats. */
   constructor(
     private random: Random,
     private kind: Kind,
-    private amplitudes: usize,
-    private taps: i32,
+    private draws: usize,
     private tones: i32,
-    private kernel: usize,
-    private width: i32,
+    private pairs: i32,
+    private steering: usize,
   ) {
     super();
-    this.draws = allocate(tones * COMPLEX);
-  }
-
-  private draw(): void {
-    const draws = this.draws;
-    memory.fill(draws, 0, this.tones * COMPLEX);
-    if (this.kind === Kind.Fixed) put(draws, all(1), all(0));
-    else this.random.addNoise(draws, this.tones, <f32>1 / <f32>this.tones);
-    if (this.kind !== Kind.Direct) return;
-    const size = f32x4.sqrt(add(mul(real(draws), real(draws)), mul(imaginary(draws), imaginary(draws))));
-    put(draws, div(real(draws), size), div(imaginary(draws), size));
   }
 
   run(): void {
-    this.draw();
-    for (let tone = 0; tone < this.tones; tone++) {
-      const re = real(this.draws + tone * COMPLEX);
-      const im = imaginary(this.draws + tone * COMPLEX);
-      let to = this.amplitudes + tone * this.taps * COMPLEX;
-      for (let at = this.kernel, end = at + 8 * this.width; at < end; at += 8, to += COMPLEX) {
-        addProduct(to, re, im, v128.load32_splat(at), v128.load32_splat(at, 4));
-      }
+    const draws = this.draws;
+    const count = this.kind === Kind.Scattered ? this.pairs * this.tones : 1;
+    memory.fill(draws, 0, count * COMPLEX);
+    if (this.kind === Kind.Fixed) put(draws, all(1), all(0));
+    else this.random.addNoise(draws, count, <f32>1 / <f32>this.tones);
+    if (this.kind === Kind.Scattered) return;
+    const size = f32x4.sqrt(add(mul(real(draws), real(draws)), mul(imaginary(draws), imaginary(draws))));
+    const re = div(real(draws), size);
+    const im = div(imaginary(draws), size);
+    for (let pair = 0, by = this.steering; pair < this.pairs; pair++, by += 8) {
+      putProduct(draws + pair * COMPLEX, re, im, v128.load32_splat(by), v128.load32_splat(by, 4));
     }
   }
 }
 
-export function newRay(
-  random: Random,
-  kind: Kind,
-  amplitudes: usize,
-  taps: i32,
-  tones: i32,
-  kernel: usize,
-  width: i32,
-): Step {
-  return new Ray(random, kind, amplitudes, taps, tones, kernel, width);
-}
+/** Adds one ray to the amplitudes of its tones, which lie by pair of antennas, then by tone, then by tap. */
+// @kernel
+export class Ray extends Step {
+  /** `shares` is `width` pairs of floats: the ray's share of each tap from the one at `amplitudes` on. */
+  constructor(
+    private draws: usize,
+    private tones: i32,
+    private pairs: i32,
+    private amplitudes: usize,
+    private taps: i32,
+    private pairStride: i32,
+    private shares: usize,
+    private width: i32,
+  ) {
+    super();
+  }
 
-// @inline
-function addProduct(to: usize, re: v128, im: v128, byRe: v128, byIm: v128): void {
-  const sumRe = add(real(to), sub(mul(re, byRe), mul(im, byIm)));
-  put(to, sumRe, add(imaginary(to), add(mul(re, byIm), mul(im, byRe))));
+  run(): void {
+    for (let pair = 0, draw = this.draws; pair < this.pairs; pair++) {
+      for (let tone = 0; tone < this.tones; tone++, draw += COMPLEX) {
+        let to = this.amplitudes + pair * this.pairStride + tone * this.taps * COMPLEX;
+        for (let at = this.shares, end = at + 8 * this.width; at < end; at += 8, to += COMPLEX) {
+          addProduct(to, real(draw), imaginary(draw), v128.load32_splat(at), v128.load32_splat(at, 4));
+        }
+      }
+    }
+  }
 }
 
 // @inline
@@ -80,8 +92,9 @@ function turn(from: usize, by: usize, to: usize): void {
   store<f64>(to, re);
 }
 
-/** Sums the tones at each knot of a block. */
-class Knots extends Step {
+/** Sums the tones at each knot of a frame, for one pair of antennas. */
+// @kernel
+export class Knots extends Step {
   private phasor: usize = allocate(PHASOR);
 
   /** `phasors` has three for each tone: its phase at the next symbol, its turn in a span, and its turn in a symbol. */
@@ -121,12 +134,27 @@ class Knots extends Step {
   }
 }
 
-export function newKnots(taps: Taps, amplitudes: usize, phasors: usize, tones: i32, symbols: i32): Step {
-  return new Knots(taps, amplitudes, phasors, tones, symbols);
+/** Lets time pass: turns the phase of each of Knots' tones by its own phasor in `turns`. */
+// @kernel
+export class Pause extends Step {
+  constructor(
+    private phasors: usize,
+    private turns: usize,
+    private tones: i32,
+  ) {
+    super();
+  }
+
+  run(): void {
+    for (let tone = 0, own = this.phasors; tone < this.tones; tone++, own += 3 * PHASOR) {
+      turn(own, this.turns + tone * PHASOR, own);
+    }
+  }
 }
 
 /** Puts a buffer back as it was when this step was made. */
-class Rewind extends Step {
+// @kernel
+export class Rewind extends Step {
   private kept: usize = 0;
 
   constructor(
@@ -141,8 +169,4 @@ class Rewind extends Step {
   run(): void {
     memory.copy(this.buffer, this.kept, this.bytes);
   }
-}
-
-export function newRewind(buffer: usize, bytes: i32): Step {
-  return new Rewind(buffer, bytes);
 }

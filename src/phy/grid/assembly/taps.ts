@@ -76,15 +76,3 @@ export class Taps {
     memory.copy(to + period, to, (this.count - 1) * COMPLEX);
   }
 }
-
-export function newTaps(
-  N: i32,
-  first: i32,
-  count: i32,
-  span: i32,
-  knots: usize,
-  knotStride: i32,
-  symbolStride: i32,
-): Taps {
-  return new Taps(N, first, count, span, knots, knotStride * COMPLEX, symbolStride * COMPLEX);
-}

@@ -1,16 +1,18 @@
-// Between a codec's packets, which lie one after another with a byte or a float for each bit, and the lanes of a block.
-// Packets are `stride` bits apart, and the word at `cursor` says at which of their bits the block starts.
+// Between a codec's packets, which lie one after another with a byte or a float for each bit, and the lanes of a frame.
+// Packets are `stride` bits apart, and the word at `cursor` says at which of their bits the frame starts.
 import { VECTOR, WORD } from "../../runtime/assembly/lanes";
 import { Random } from "../../runtime/assembly/random";
 import { Step } from "../../runtime/assembly/step";
 
 /** Fills whole vectors with random bytes of 0 or 1. */
+// @kernel
 export function drawBytes(random: Random, start: usize, count: i32): void {
   random.fill(start, count);
   for (let at = start; at < start + count; at += VECTOR) v128.store(at, v128.and(v128.load(at), i8x16.splat(1)));
 }
 
-class Feeding extends Step {
+// @kernel
+export class Feeding extends Step {
   constructor(
     private bits: usize,
     private stride: i32,
@@ -39,12 +41,9 @@ class Feeding extends Step {
   }
 }
 
-export function newFeeding(bits: usize, stride: i32, cursor: usize, fields: usize, masks: usize, count: i32): Step {
-  return new Feeding(bits, stride, cursor, fields, masks, count);
-}
-
-/** Transposes four soft bits of the four lanes at a time, so it may write three past the block. */
-class Draining extends Step {
+/** Transposes four LLRs of the four lanes at a time, so it may write three past the frame. */
+// @kernel
+export class Draining extends Step {
   constructor(
     private from: usize,
     private count: i32,
@@ -69,8 +68,4 @@ class Draining extends Step {
       v128.store(to + 3 * row, i64x2.shuffle(highFirst, highLast, 1, 3));
     }
   }
-}
-
-export function newDraining(from: usize, count: i32, llrs: usize, stride: i32, cursor: usize): Step {
-  return new Draining(from, count, llrs, stride, cursor);
 }

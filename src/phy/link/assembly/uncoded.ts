@@ -1,34 +1,7 @@
-// An uncoded link in a loop: random bits in, errors counted. A block's bits are held as fields of one word each, and a
+// An uncoded link in a loop: random bits in, errors counted. A frame's bits are held as fields of one word each, and a
 // field's mask says which of its bits are in use.
 import { LANES, VECTOR, WORD } from "../../runtime/assembly/lanes";
-import { Random } from "../../runtime/assembly/random";
-import { Sequence, Step } from "../../runtime/assembly/step";
-
-class Drawing extends Step {
-  constructor(
-    private random: Random,
-    private fields: usize,
-    private masks: usize,
-    private count: i32,
-  ) {
-    super();
-  }
-
-  run(): void {
-    this.random.fill(this.fields, this.count * VECTOR);
-    for (
-      let at = this.fields, mask = this.masks, end = at + this.count * VECTOR;
-      at < end;
-      at += VECTOR, mask += WORD
-    ) {
-      v128.store(at, v128.and(v128.load(at), v128.load32_splat(mask)));
-    }
-  }
-}
-
-export function newDrawing(random: Random, fields: usize, masks: usize, count: i32): Step {
-  return new Drawing(random, fields, masks, count);
-}
+import { Step } from "../../runtime/assembly/step";
 
 function countWrongBits(sent: usize, detected: usize, bytes: i32): v128 {
   let count = i32x4.splat(0);
@@ -52,20 +25,21 @@ function wrongUnder(masks: usize, sent: usize, detected: usize, bytes: i32): v12
   return wrong;
 }
 
-class Uncoded {
+// @kernel
+export class Uncoded {
   /**
-   * `lastMasks` cover the bits that a packet fills of its last block. `totals` gets three doubles: the packet errors,
-   * the bit errors, and the sum of the squares of each trial's bit errors. A trial is `trialBlocks` blocks.
+   * `lastMasks` cover the bits that a packet fills of its last frame. `totals` gets three doubles: the packet errors,
+   * the bit errors, and the sum of the squares of each trial's bit errors. A trial is `trialFrames` frames.
    */
   constructor(
-    private startPacket: Sequence,
-    private sendBlock: Sequence,
+    private startPacket: Step,
+    private sendFrame: Step,
     private sent: usize,
     private detected: usize,
     private fields: i32,
     private lastMasks: usize,
-    private blocks: i32,
-    private trialBlocks: i32,
+    private frames: i32,
+    private trialFrames: i32,
     private totals: usize,
   ) {}
 
@@ -78,18 +52,18 @@ class Uncoded {
       let spoilt = i32x4.splat(0);
       let inTrial = i32x4.splat(0);
       this.startPacket.run();
-      for (let block = 1, trialEnd = this.trialBlocks; block <= this.blocks; block++) {
-        this.sendBlock.run();
+      for (let frame = 1, trialEnd = this.trialFrames; frame <= this.frames; frame++) {
+        this.sendFrame.run();
         const errors = v128.and(countWrongBits(this.sent, this.detected, bytes), inUse);
         if (v128.any_true(errors)) {
-          const own = block < this.blocks ? errors : wrongUnder(this.lastMasks, this.sent, this.detected, bytes);
+          const own = frame < this.frames ? errors : wrongUnder(this.lastMasks, this.sent, this.detected, bytes);
           spoilt = v128.or(spoilt, v128.and(own, inUse));
           inTrial = i32x4.add(inTrial, errors);
         }
-        if (block < trialEnd) continue;
+        if (frame < trialEnd) continue;
         this.record(inTrial);
         inTrial = i32x4.splat(0);
-        trialEnd += this.trialBlocks;
+        trialEnd += this.trialFrames;
       }
       store<f64>(this.totals, load<f64>(this.totals) + popcnt(i32x4.bitmask(i32x4.ne(spoilt, i32x4.splat(0)))));
     }
@@ -106,20 +80,7 @@ class Uncoded {
   }
 }
 
-export function newUncoded(
-  startPacket: Sequence,
-  sendBlock: Sequence,
-  sent: usize,
-  detected: usize,
-  fields: i32,
-  lastMasks: usize,
-  blocks: i32,
-  trialBlocks: i32,
-  totals: usize,
-): Uncoded {
-  return new Uncoded(startPacket, sendBlock, sent, detected, fields, lastMasks, blocks, trialBlocks, totals);
-}
-
+// @kernel
 export function sendPackets(link: Uncoded, packets: i32): void {
   link.send(packets);
 }

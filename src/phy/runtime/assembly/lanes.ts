@@ -86,6 +86,12 @@ export function putProduct(at: usize, re: v128, im: v128, byRe: v128, byIm: v128
   put(at, sub(mul(re, byRe), mul(im, byIm)), add(mul(re, byIm), mul(im, byRe)));
 }
 
+// @inline
+export function addProduct(to: usize, re: v128, im: v128, byRe: v128, byIm: v128): void {
+  const sumRe = add(real(to), sub(mul(re, byRe), mul(im, byIm)));
+  put(to, sumRe, add(imaginary(to), add(mul(re, byIm), mul(im, byRe))));
+}
+
 /** In each lane, the word at its own offset. */
 // @inline
 export function gather(base: usize, offsets: v128): v128 {

@@ -109,3 +109,8 @@ export class Random {
     }
   }
 }
+
+// @kernel
+export function startStream(random: Random, stream: f64): void {
+  random.start(stream);
+}

@@ -1,15 +1,18 @@
-// The list of equalizers.
-import type { Carried } from "../../channel/channel.js";
-import type { Rig } from "../../runtime/rig.js";
-import type { Estimates } from "../../runtime/signal.js";
-import { modemFor } from "../../tx/precoders/modems.js";
+// The equalizers of catalog/equalizers.ts.
+import type { EqualizerName } from "../../../catalog/equalizers.js";
+import type { Csi } from "../../grid/csi.js";
+import type { Graph } from "../../runtime/graph.js";
+import type { Tensor } from "../../runtime/tensor.js";
+import type { Estimates } from "../../tx/mappers/mapper.js";
+import { precoderFor } from "../../tx/precoders/precoders.js";
 import { banded } from "./banded.js";
+import type { Equalizer } from "./equalizer.js";
 import { oneTap } from "./one-tap.js";
 import { rake } from "./rake.js";
 
-const EQUALIZERS = { "one-tap": oneTap, banded, rake };
+const EQUALIZERS: Record<EqualizerName, Equalizer> = { "one-tap": oneTap, banded, rake };
 
-/** Adds the link's equalizer, and the receiving end of its modem. */
-export function recover(rig: Rig, carried: Carried): Estimates {
-  return EQUALIZERS[rig.link.equalizer?.type ?? "one-tap"](rig, carried, modemFor(rig.link));
+/** Adds the link's equalizer, and the receiving end of its precoder, for one block of one layer. */
+export function equalize(graph: Graph, received: Tensor, csi: Csi): Estimates {
+  return EQUALIZERS[graph.spec.receiver.equalizer?.type ?? "one-tap"](graph, received, csi, precoderFor(graph.spec));
 }

@@ -1,16 +1,26 @@
 // What a mapper does: it turns a block's bits into points, and estimates of those points back into bits.
-import { COMPLEX, type Address, type Rig } from "../../runtime/rig.js";
-import type { Estimates } from "../../runtime/signal.js";
+import { COMPLEX, type Address, type Graph, type Handle } from "../../runtime/graph.js";
+import type { Constellation } from "../../spec/constellation.js";
+import { blockPoints, precoderSymbols } from "../../spec/sizes.js";
+import * as kernels from "./kernels.js";
 
-/** Each method adds its steps to the rig that the mapper was made on, and gives the address of their output. */
+/** A block's points as the receiver makes them out, in the order that the mapper gave them. */
+export interface Estimates {
+  /** Unbiased: the point that was sent, plus an error. */
+  values: Address;
+  /** For each, 1 over the variance of that error. */
+  weights: Address;
+}
+
+/** Each method adds its steps to the graph that the mapper was made on, and gives the address of their output. */
 export interface Mapper {
   /** A block's bits are held as fields of one word each. These are the bits that each has in use, first to last. */
   masks: number[];
-  /** Fields → points, as a modem takes them. */
+  /** Fields → points divided by N: by symbol, then along the symbol, then by layer. Zeros follow, up to N for each. */
   map(fields: Address): Address;
   /** Estimates → ln P(0)/P(1) for each bit, a vector each. */
-  soften(estimates: Estimates): Address;
-  /** Estimates → fields, for a link with no code. Without it, the signs of the soft bits decide. */
+  demap(estimates: Estimates): Address;
+  /** Estimates → fields, for a link with no code. Without it, the signs of the LLRs decide. */
   decide?(estimates: Estimates): Address;
 }
 
@@ -23,13 +33,28 @@ const EVERY = -1;
 export const MAPPER = { side: "tx", stage: "mapper" } as const;
 export const DETECTOR = { side: "rx", stage: "detector" } as const;
 
-/** Puts the point of each label, from the constellation of its mode, where a modem can take it. */
-export function mapLabels(rig: Rig, modes: Address[], labels: Address): Address {
-  const { subcarriers, indexBits } = rig.link;
-  const points = rig.allocate(rig.symbols * subcarriers * COMPLEX);
-  modes.forEach((mode, index) =>
-    rig.add("newMapping", [mode, labels, indexBits > 0 ? index : EVERY, points, subcarriers], MAPPER),
-  );
+/** Makes the constellation in the graph's memory, for `count` points: a block's by default. */
+export function placeConstellation(
+  graph: Graph,
+  constellation: Constellation,
+  count = blockPoints(graph.spec),
+): Handle<"Constellation"> {
+  if ("points" in constellation) {
+    const points = graph.write(Float32Array.from(constellation.points.flat()));
+    return graph.call(kernels.Table, { count, points, order: constellation.points.length });
+  }
+  const [i, q] = constellation.axes;
+  return graph.call(kernels.Qam, { count, levelsI: i.levels, levelsQ: q.levels, lowestI: i.lowest, lowestQ: q.lowest });
+}
+
+/** Puts the point of each label, from the constellation of its mode, where a precoder can take it. */
+export function mapLabels(graph: Graph, modes: Handle<"Constellation">[], labels: Address): Address {
+  const { grid, modulation, antennas } = graph.spec;
+  const points = graph.allocate(antennas.layers * precoderSymbols(graph.spec) * grid.subcarriers * COMPLEX);
+  modes.forEach((constellation, index) => {
+    const mode = modulation.indexBits > 0 ? index : EVERY;
+    graph.add(kernels.Mapping, { constellation, labels, mode, points, scale: 1 / grid.subcarriers }, MAPPER);
+  });
   return points;
 }
 

@@ -1,21 +1,23 @@
-// The user's own link as a mapper. Its blocks go through OFDM's modem, one symbol at a time.
+// The user's own link as a mapper. Its steps run once for each symbol of a block, which it sends as OFDM does.
 import { InputError } from "../../../core/input-error.js";
 import type { Complex } from "../../../core/waveform.js";
-import { COMPLEX, LANES, VECTOR, type Rig } from "../../runtime/rig.js";
+import { COMPLEX, LANES, VECTOR, type Graph } from "../../runtime/graph.js";
+import type { Own } from "../../spec/spec.js";
 import { DETECTOR, MAPPER, wordMasks, type Mapper } from "./mapper.js";
-import { energyOf, type Own } from "./own-link.js";
+
+export const energyOf = (points: Complex[]): number => points.reduce((sum, { re, im }) => sum + re * re + im * im, 0);
 
 /** Over this many blocks, the mean energy may pass that of the trial by this factor. */
 const [WATCHED_BLOCKS, MOST_ENERGY] = [256, 1.25];
 
-export function ownMapper(rig: Rig, { bits, symbols, modulate, demodulate }: Own): Mapper {
+export function ownMapper(graph: Graph, { bits, symbols, modulate, demodulate }: Own): Mapper {
   if (!modulate || !demodulate) {
     throw new InputError("a saved file does not hold a link's functions", "Run the program that defines the link.");
   }
-  const { subcarriers: N, dataSubcarriers: D } = rig.link;
+  const { subcarriers: N, dataSubcarriers: D } = graph.spec.grid;
   const lanes = Array.from({ length: LANES }, (_, lane) => lane);
   const masks = wordMasks(bits);
-  let [symbol, blocks, energy] = [-1, 0, 0];
+  let [blocks, energy] = [0, 0];
 
   function watch(points: Complex[]): void {
     energy += energyOf(points) / points.length;
@@ -35,15 +37,16 @@ export function ownMapper(rig: Rig, { bits, symbols, modulate, demodulate }: Own
   return {
     masks,
     map(fields) {
-      const address = rig.allocate(N * COMPLEX);
+      const address = graph.allocate(N * COMPLEX);
       let sending: Complex[][] = [];
-      rig.addScript(() => {
+      let symbol = -1;
+      graph.addScript(() => {
         symbol = (symbol + 1) % symbols;
         if (symbol === 0) {
-          sending = lanes.map((lane) => pointsOf(rig.words(fields, LANES * masks.length), lane));
+          sending = lanes.map((lane) => pointsOf(graph.words(fields, LANES * masks.length), lane));
           sending.forEach(watch);
         }
-        const grid = rig.floats(address, 2 * LANES * D);
+        const grid = graph.floats(address, 2 * LANES * D);
         sending.forEach((points, lane) => {
           for (let index = 0; index < D; index++) {
             const { re, im } = points[symbol * D + index] as Complex;
@@ -54,23 +57,23 @@ export function ownMapper(rig: Rig, { bits, symbols, modulate, demodulate }: Own
       }, MAPPER);
       return address;
     },
-    soften({ values, weights }) {
-      const address = rig.allocate(bits * VECTOR);
-      const heard = lanes.map(() => ({ points: [] as Complex[], noise: [] as number[] }));
-      rig.addScript(() => {
-        const [parts, trust] = [rig.floats(values, 2 * LANES * D), rig.floats(weights, LANES * D)];
-        heard.forEach(({ points, noise }, lane) => {
+    demap({ values, weights }) {
+      const address = graph.allocate(bits * VECTOR);
+      const received = lanes.map(() => ({ points: [] as Complex[], noise: [] as number[] }));
+      let symbol = -1;
+      graph.addScript(() => {
+        symbol = (symbol + 1) % symbols;
+        const [parts, trust] = [graph.floats(values, 2 * LANES * D), graph.floats(weights, LANES * D)];
+        received.forEach(({ points, noise }, lane) => {
           for (let index = 0; index < D; index++) {
             const at = 2 * LANES * index + lane;
             points[symbol * D + index] = { re: parts[at] as number, im: parts[at + LANES] as number };
             noise[symbol * D + index] = 1 / Math.max(trust[LANES * index + lane] as number, 1e-30);
           }
         });
-      }, DETECTOR);
-      rig.repeat(symbols);
-      rig.addScript(() => {
-        const llrs = rig.floats(address, LANES * bits);
-        heard.forEach(({ points, noise }, lane) => {
+        if (symbol < symbols - 1) return;
+        const llrs = graph.floats(address, LANES * bits);
+        received.forEach(({ points, noise }, lane) => {
           demodulate(points, noise).forEach((llr, bit) => (llrs[LANES * bit + lane] = llr));
         });
       }, DETECTOR);

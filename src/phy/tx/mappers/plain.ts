@@ -1,25 +1,28 @@
 // Every point is of one constellation.
-import { VECTOR, type Rig } from "../../runtime/rig.js";
-import { constellationsOf, labelMask, placeConstellation } from "./constellation.js";
-import { DETECTOR, mapLabels, repeated, type Mapper } from "./mapper.js";
+import { VECTOR, type Graph } from "../../runtime/graph.js";
+import { constellationsOf, labelMask } from "../../spec/constellation.js";
+import { blockPoints } from "../../spec/sizes.js";
+import * as kernels from "./kernels.js";
+import { DETECTOR, mapLabels, placeConstellation, repeated, type Mapper } from "./mapper.js";
 
-export function plainMapper(rig: Rig): Mapper {
-  const [points] = constellationsOf(rig.link);
-  const constellation = placeConstellation(rig, points);
-  const count = rig.symbols * rig.link.dataSubcarriers;
+export function plainMapper(graph: Graph): Mapper {
+  const { modulation } = graph.spec;
+  const [points] = constellationsOf(modulation);
+  const constellation = placeConstellation(graph, points);
+  const count = blockPoints(graph.spec);
   return {
     masks: repeated([labelMask(points)], count),
-    map: (fields) => mapLabels(rig, [constellation], fields),
-    soften({ values, weights }) {
-      const stride = Math.log2(rig.link.MA) * VECTOR;
-      const llrs = rig.allocate(count * stride);
-      rig.add("newSoftening", [constellation, values, weights, llrs, stride], DETECTOR);
+    map: (fields) => mapLabels(graph, [constellation], fields),
+    demap(estimates) {
+      const stride = Math.log2(modulation.MA) * VECTOR;
+      const llrs = graph.allocate(count * stride);
+      graph.add(kernels.Demapping, { constellation, ...estimates, llrs, stride }, DETECTOR);
       return llrs;
     },
     decide({ values }) {
-      const fields = rig.allocate(count * VECTOR);
-      rig.add("newSlicing", [constellation, values, fields], DETECTOR);
-      return fields;
+      const labels = graph.allocate(count * VECTOR);
+      graph.add(kernels.Slicing, { constellation, values, labels }, DETECTOR);
+      return labels;
     },
   };
 }

@@ -1,18 +1,23 @@
 // The points are the samples of a single carrier, which a DFT spreads onto the data subcarriers.
-import type { Modem } from "./modem.js";
+import { Scale } from "../../runtime/kernels.js";
+import type { Precoder } from "./precoder.js";
 import { despread, spread } from "./spreading.js";
 
-export const dftSOfdm: Modem = {
+export const dftSOfdm: Precoder = {
   keeps: "time",
-  transmit(rig, points) {
-    const D = rig.link.dataSubcarriers;
-    const signal = spread(rig, points, "spreading");
-    rig.add("newScale", [signal.address, D, 1 / Math.sqrt(D)], { side: "tx", stage: "spreading" });
+  transmit(graph, points) {
+    const D = graph.spec.grid.dataSubcarriers;
+    const signal = spread(graph, points, "spreading");
+    graph.add(
+      Scale,
+      { values: signal.address, count: D, factor: 1 / Math.sqrt(D) },
+      { side: "tx", stage: "spreading" },
+    );
     return signal;
   },
-  receive(rig, signal) {
-    const { address, stride, scale } = despread(rig, signal, "despreading");
-    rig.add("newScale", [address, stride, scale], { side: "rx", stage: "despreading" });
+  receive(graph, signal) {
+    const { address, stride, scale } = despread(graph, signal, "despreading");
+    graph.add(Scale, { values: address, count: stride, factor: scale }, { side: "rx", stage: "despreading" });
     return address;
   },
 };

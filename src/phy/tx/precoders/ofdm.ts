@@ -1,9 +1,14 @@
 // Each point has a subcarrier to itself.
-import { toFrequency } from "../../runtime/signal.js";
-import type { Modem } from "./modem.js";
+import { demodulate, type Precoder } from "./precoder.js";
 
-export const ofdm: Modem = {
+export const ofdm: Precoder = {
   keeps: "subcarrier",
-  transmit: (_rig, points) => ({ domain: "frequency", address: points }),
-  receive: (rig, signal) => toFrequency(rig, signal, "rx").address,
+  transmit: ({ spec }, address) => ({
+    address,
+    antennas: 1,
+    symbols: 1,
+    length: spec.grid.subcarriers,
+    domain: "frequency",
+  }),
+  receive: (graph, signal) => demodulate(graph, signal).address,
 };

@@ -5,23 +5,25 @@ import { Step } from "../../../runtime/assembly/step";
 import { CyclicBand } from "./cyclic-band";
 import { accumulate, accumulateTwo } from "./vectors";
 
-class Banded extends Step {
+// @kernel
+export class Banded extends Step {
   /** A 0 follows each, so that a shorter sum can run beside a longer one. */
   private columns: usize = 0;
-  private heard: usize = 0;
+  private received: usize = 0;
+  private matrix: CyclicBand = changetype<CyclicBand>(0);
 
   /** `level` is the address of λ. The estimates take the place of the samples. */
   constructor(
     private taps: Taps,
-    private matrix: CyclicBand,
     private level: usize,
     private samples: usize,
     private prefix: i32,
     private symbols: i32,
   ) {
     super();
+    this.matrix = new CyclicBand(taps.N, taps.count - 1);
     this.columns = allocate(taps.N * (taps.count + 1) * COMPLEX);
-    this.heard = allocate((taps.N + taps.count) * COMPLEX);
+    this.received = allocate((taps.N + taps.count) * COMPLEX);
   }
 
   /** Columns that are a gap apart share all but that many of their rows. */
@@ -55,19 +57,15 @@ class Banded extends Step {
     for (let symbol = 0, body = this.samples; symbol < this.symbols; symbol++, body += period) {
       body += this.prefix * COMPLEX;
       taps.writeColumns(symbol, this.columns, (taps.count + 1) * COMPLEX);
-      taps.writeAligned(body, this.heard);
+      taps.writeAligned(body, this.received);
       this.fillMatrix(level);
       this.matrix.factor(level);
       for (let at = 0; at < period; at += COMPLEX) {
         put(body + at, all(0), all(0));
-        accumulate(body + at, this.columns + at * (taps.count + 1), this.heard + at, taps.count * COMPLEX, true);
+        accumulate(body + at, this.columns + at * (taps.count + 1), this.received + at, taps.count * COMPLEX, true);
       }
       this.matrix.solveConjugate(body);
       for (let at = body; at < body + period; at += COMPLEX) put(at, real(at), f32x4.neg(imaginary(at)));
     }
   }
-}
-
-export function newBanded(taps: Taps, level: usize, samples: usize, prefix: i32, symbols: i32): Step {
-  return new Banded(taps, new CyclicBand(taps.N, taps.count - 1), level, samples, prefix, symbols);
 }

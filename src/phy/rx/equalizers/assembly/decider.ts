@@ -17,6 +17,7 @@ import {
 import { squared } from "./vectors";
 
 /** A constellation as a sum of independent parts, each a list of points: QAM's two axes, or all of PSK. */
+// @kernel
 export class Decider {
   private distances: usize = 0;
   /** The mean of each point given its estimate. */
@@ -81,8 +82,4 @@ export class Decider {
     v128.store(this.variance, div(variance, all(<f32>this.count)));
     v128.store(this.distance, div(distance, all(<f32>this.count)));
   }
-}
-
-export function newDecider(points: usize, parts: i32, size: i32, count: i32): Decider {
-  return new Decider(points, parts, size, count);
 }

@@ -11,8 +11,9 @@ const LEAST_SURE: f32 = 0.95;
 /** The weight of a round's decisions against the last round's. */
 const DAMPING: f32 = 0.7;
 
-/** Estimates → decisions, divided by N as a modem takes them, and the trust that the sweep is to put in them. */
-class Feedback extends Step {
+/** Estimates → decisions, divided by N as a precoder takes them, and the trust that the sweep is to put in them. */
+// @kernel
+export class Feedback extends Step {
   /** `variance` holds that of the decisions. It is the same for all of a block's points, as the weights are. */
   constructor(
     private decider: Decider,
@@ -47,23 +48,9 @@ class Feedback extends Step {
   }
 }
 
-export function newFeedback(
-  decider: Decider,
-  values: usize,
-  weights: usize,
-  decisions: usize,
-  variance: usize,
-  level: usize,
-  trust: usize,
-  energy: f32,
-  N: i32,
-  first: bool,
-): Step {
-  return new Feedback(decider, values, weights, decisions, variance, level, trust, energy, N, first);
-}
-
 /** What a sweep made of the points → estimates with the decisions' own share taken out, and their weights. */
-class Extrinsic extends Step {
+// @kernel
+export class Extrinsic extends Step {
   constructor(
     private decider: Decider,
     private combined: usize,
@@ -80,7 +67,7 @@ class Extrinsic extends Step {
   }
 
   /** The share of the estimates that is the channel's and not the decisions'. */
-  private heardShare(trust: v128): v128 {
+  private receivedShare(trust: v128): v128 {
     let sum = all(0);
     for (let at = this.powers, end = at + this.powerCount * VECTOR; at < end; at += VECTOR) {
       sum = add(sum, div(v128.load(at), add(v128.load(at), trust)));
@@ -90,8 +77,8 @@ class Extrinsic extends Step {
 
   run(): void {
     const decider = this.decider;
-    const heard = this.heardShare(v128.load(this.trust));
-    const factor = div(all(1), heard);
+    const received = this.receivedShare(v128.load(this.trust));
+    const factor = div(all(1), received);
     for (let at = 0; at < decider.count * COMPLEX; at += VECTOR) {
       const decision = mul(v128.load(this.decisions + at), all(<f32>this.N));
       v128.store(this.values + at, add(decision, mul(factor, sub(v128.load(this.combined + at), decision))));
@@ -102,19 +89,4 @@ class Extrinsic extends Step {
     const weight = div(all(1), greater(settled, add(v128.load(decider.variance), v128.load(decider.distance))));
     for (let at = 0; at < decider.count * VECTOR; at += VECTOR) v128.store(this.weights + at, weight);
   }
-}
-
-export function newExtrinsic(
-  decider: Decider,
-  combined: usize,
-  decisions: usize,
-  variance: usize,
-  trust: usize,
-  powers: usize,
-  powerCount: i32,
-  values: usize,
-  weights: usize,
-  N: i32,
-): Step {
-  return new Extrinsic(decider, combined, decisions, variance, trust, powers, powerCount, values, weights, N);
 }

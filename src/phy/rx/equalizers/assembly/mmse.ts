@@ -20,31 +20,29 @@ import { scale, squared } from "./vectors";
 /** The least λ, and the least share of a point that is kept. Single precision tells nothing smaller from 0. */
 export const LEAST: f32 = 1e-6;
 
-/** λ: the noise and the interference of other symbols, over the energy of a point. */
-class Level extends Step {
+/** λ: the noise and the ISI, over the energy of a point. */
+// @kernel
+export class Level extends Step {
   constructor(
     private noise: usize,
     private level: usize,
     private energy: f32,
-    private interference: f32,
+    private isi: f32,
   ) {
     super();
   }
 
   run(): void {
-    store<f32>(this.level, max(LEAST, load<f32>(this.noise) / this.energy + this.interference));
+    store<f32>(this.level, max(LEAST, load<f32>(this.noise) / this.energy + this.isi));
   }
 }
 
-export function newLevel(noise: usize, level: usize, energy: f32, interference: f32): Step {
-  return new Level(noise, level, energy, interference);
-}
-
-/** MMSE on each data subcarrier, with the symbol's leakage as noise. The idle ones become 0. */
-class OneTap extends Step {
+/** MMSE on each data subcarrier, with the symbol's ICI as noise. The idle ones become 0. */
+// @kernel
+export class OneTap extends Step {
   constructor(
     private level: usize,
-    private leakage: usize,
+    private ici: usize,
     private spectrum: usize,
     private gains: usize,
     private losses: usize,
@@ -57,7 +55,7 @@ class OneTap extends Step {
 
   run(): void {
     for (let symbol = 0, loss = this.losses; symbol < this.symbols; symbol++) {
-      const level = add(v128.load32_splat(this.level), v128.load(this.leakage + symbol * VECTOR));
+      const level = add(v128.load32_splat(this.level), v128.load(this.ici + symbol * VECTOR));
       let at = this.spectrum + symbol * this.N * COMPLEX;
       let gain = this.gains + symbol * this.N * COMPLEX;
       const end = at + this.D * COMPLEX;
@@ -73,21 +71,9 @@ class OneTap extends Step {
   }
 }
 
-export function newOneTap(
-  level: usize,
-  leakage: usize,
-  spectrum: usize,
-  gains: usize,
-  losses: usize,
-  N: i32,
-  D: i32,
-  symbols: i32,
-): Step {
-  return new OneTap(level, leakage, spectrum, gains, losses, N, D, symbols);
-}
-
 /** Turns power gains into losses. */
-class Losses extends Step {
+// @kernel
+export class Losses extends Step {
   constructor(
     private level: usize,
     private powers: usize,
@@ -104,12 +90,9 @@ class Losses extends Step {
   }
 }
 
-export function newLosses(level: usize, powers: usize, count: i32): Step {
-  return new Losses(level, powers, count);
-}
-
 /** Gives each point back the mean loss of the slices and subcarriers that it lies on, and weighs it. */
-class Unbiasing extends Step {
+// @kernel
+export class Unbiasing extends Step {
   private means: usize = 0;
 
   /** `losses` has D for each slice of each symbol. A point keeps to its subcarrier, to its slice, or to neither. */
@@ -156,18 +139,4 @@ class Unbiasing extends Step {
       first = last;
     }
   }
-}
-
-export function newUnbiasing(
-  losses: usize,
-  values: usize,
-  weights: usize,
-  energy: f32,
-  D: i32,
-  slices: i32,
-  symbols: i32,
-  keepsSubcarrier: bool,
-  keepsSlice: bool,
-): Step {
-  return new Unbiasing(losses, values, weights, energy, D, slices, symbols, keepsSubcarrier, keepsSlice);
 }

@@ -1,4 +1,4 @@
-// Maximal-ratio combining, sample by sample. Each sample's estimate takes in what all its taps heard and no other
+// Maximal-ratio combining, sample by sample. Each sample's estimate takes in what all its taps received and no other
 // sample explains, and is drawn towards the decisions as far as they can be trusted. That is a Gauss–Seidel sweep
 // towards the LMMSE estimate with the decisions as its prior.
 import { Taps } from "../../../grid/assembly/taps";
@@ -18,18 +18,19 @@ import {
 import { Step } from "../../../runtime/assembly/step";
 import { accumulate, squared, takeMultiple } from "./vectors";
 
-class Rake {
+// @kernel
+export class Rake {
   private columns: usize = 0;
-  /** For each symbol, what was heard less what the estimates explain, as `writeAligned` lays it out. */
+  /** For each symbol, what was received less what the estimates explain, as `writeAligned` lays it out. */
   private rests: usize = 0;
   /** For each sample, the power of its taps. */
   private powers: usize = 0;
   private sum: usize = allocate(COMPLEX);
 
-  /** `heard` and `estimates` are blocks of samples. */
+  /** `received` and `estimates` are blocks of samples. */
   constructor(
     private taps: Taps,
-    private heard: usize,
+    private received: usize,
     private estimates: usize,
     private prefix: i32,
     private symbols: i32,
@@ -39,7 +40,7 @@ class Rake {
     this.powers = allocate(symbols * taps.N * VECTOR);
   }
 
-  /** With no decisions, this only takes the first estimates from what was heard. `trust` is λ over their variance. */
+  /** With no decisions, this only takes the first estimates from what was received. `trust` is λ over their variance. */
   sweep(decisions: usize, trust: v128): void {
     const taps = this.taps;
     const period = taps.N * COMPLEX;
@@ -49,7 +50,7 @@ class Rake {
       const body = symbol * period + (symbol + 1) * this.prefix * COMPLEX;
       const rest = this.rests + symbol * (period + width);
       taps.writeColumns(symbol, this.columns, width);
-      if (!decisions) taps.writeAligned(this.heard + body, rest);
+      if (!decisions) taps.writeAligned(this.received + body, rest);
       for (let at = 0, column = this.columns; at < period; at += COMPLEX, column += width, power += VECTOR) {
         // The last columns wrap round to samples that the first ones have changed.
         const last = rest + at + width - COMPLEX;
@@ -79,11 +80,8 @@ function powerOf(column: usize, bytes: i32): v128 {
   return power;
 }
 
-export function newRake(taps: Taps, heard: usize, estimates: usize, prefix: i32, symbols: i32): Rake {
-  return new Rake(taps, heard, estimates, prefix, symbols);
-}
-
-class Sweep extends Step {
+// @kernel
+export class Sweep extends Step {
   constructor(
     private rake: Rake,
     private decisions: usize,
@@ -95,8 +93,4 @@ class Sweep extends Step {
   run(): void {
     this.rake.sweep(this.decisions, v128.load(this.trust));
   }
-}
-
-export function newSweep(rake: Rake, decisions: usize, trust: usize): Step {
-  return new Sweep(rake, decisions, trust);
 }

@@ -2,7 +2,8 @@ import { add, all, COMPLEX, div, imaginary, mul, putProduct, real, VECTOR } from
 import { Step } from "../../../runtime/assembly/step";
 
 /** Without fading the weights change only with the noise. */
-class EvenWeights extends Step {
+// @kernel
+export class EvenWeights extends Step {
   constructor(
     private noise: usize,
     private weights: usize,
@@ -17,12 +18,9 @@ class EvenWeights extends Step {
   }
 }
 
-export function newEvenWeights(noise: usize, weights: usize, count: i32): Step {
-  return new EvenWeights(noise, weights, count);
-}
-
 /** Divides by each gain. The weights keep what that would lose: how far each subcarrier can be trusted. */
-class ZeroForcing extends Step {
+// @kernel
+export class ZeroForcing extends Step {
   constructor(
     private noise: usize,
     private spectrum: usize,
@@ -52,16 +50,4 @@ class ZeroForcing extends Step {
       } while ((at += COMPLEX) < end);
     }
   }
-}
-
-export function newZeroForcing(
-  noise: usize,
-  spectrum: usize,
-  gains: usize,
-  weights: usize,
-  N: i32,
-  D: i32,
-  symbols: i32,
-): Step {
-  return new ZeroForcing(noise, spectrum, gains, weights, N, D, symbols);
 }

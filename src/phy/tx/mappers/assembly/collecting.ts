@@ -3,7 +3,8 @@ import { LANES, VECTOR, WORD } from "../../../runtime/assembly/lanes";
 import { Step } from "../../../runtime/assembly/step";
 import { Selection, Subblocks } from "./subblocks";
 
-class Collecting extends Step {
+// @kernel
+export class Collecting extends Step {
   constructor(
     private blocks: Subblocks,
     private labelsA: usize,
@@ -54,12 +55,9 @@ class Collecting extends Step {
   }
 }
 
-export function newCollecting(blocks: Subblocks, labelsA: usize, labelsB: usize, fields: usize): Step {
-  return new Collecting(blocks, labelsA, labelsB, fields);
-}
-
 /** A pattern that is never sent gets the low bits of its rank, or where a table was given, the table's first rank. */
-class Ranking extends Step {
+// @kernel
+export class Ranking extends Step {
   constructor(
     private blocks: Subblocks,
     private fields: usize,
@@ -88,8 +86,4 @@ class Ranking extends Step {
     while (rank > 0 && memory.compare(pattern, this.blocks.table + rank * bytes, bytes) !== 0) rank--;
     return rank;
   }
-}
-
-export function newRanking(blocks: Subblocks, fields: usize, selection: Selection): Step {
-  return new Ranking(blocks, fields, selection);
 }

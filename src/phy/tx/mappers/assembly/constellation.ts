@@ -26,7 +26,7 @@ export abstract class Constellation {
   abstract weigh(values: usize, weights: usize, labels: usize, scores: usize, summed: bool): void;
 
   /** Writes ln P(0)/P(1) for each bit of each label, from the nearest point with either value. Labels lie `stride` bytes apart. */
-  abstract soften(values: usize, weights: usize, llrs: usize, stride: i32): void;
+  abstract demap(values: usize, weights: usize, llrs: usize, stride: i32): void;
 }
 
 // @inline
@@ -37,7 +37,8 @@ export function putOfMode(at: usize, re: v128, im: v128, labels: v128, mode: i32
   else put(at, v128.or(real(at), v128.and(re, where)), v128.or(imaginary(at), v128.and(im, where)));
 }
 
-class Mapping extends Step {
+// @kernel
+export class Mapping extends Step {
   constructor(
     private constellation: Constellation,
     private labels: usize,
@@ -53,11 +54,8 @@ class Mapping extends Step {
   }
 }
 
-export function newMapping(constellation: Constellation, labels: usize, mode: i32, points: usize, N: f32): Step {
-  return new Mapping(constellation, labels, mode, points, 1 / N);
-}
-
-class Slicing extends Step {
+// @kernel
+export class Slicing extends Step {
   constructor(
     private constellation: Constellation,
     private values: usize,
@@ -71,11 +69,8 @@ class Slicing extends Step {
   }
 }
 
-export function newSlicing(constellation: Constellation, values: usize, labels: usize): Step {
-  return new Slicing(constellation, values, labels);
-}
-
-class Softening extends Step {
+// @kernel
+export class Demapping extends Step {
   constructor(
     private constellation: Constellation,
     private values: usize,
@@ -87,22 +82,13 @@ class Softening extends Step {
   }
 
   run(): void {
-    this.constellation.soften(this.values, this.weights, this.llrs, this.stride);
+    this.constellation.demap(this.values, this.weights, this.llrs, this.stride);
   }
 }
 
-export function newSoftening(
-  constellation: Constellation,
-  values: usize,
-  weights: usize,
-  llrs: usize,
-  stride: i32,
-): Step {
-  return new Softening(constellation, values, weights, llrs, stride);
-}
-
 /** With `against`, each score becomes a ratio: this constellation's likelihood over the one that it held. */
-class Weighing extends Step {
+// @kernel
+export class Weighing extends Step {
   constructor(
     private constellation: Constellation,
     private values: usize,
@@ -121,20 +107,9 @@ class Weighing extends Step {
   }
 }
 
-export function newWeighing(
-  constellation: Constellation,
-  values: usize,
-  weights: usize,
-  labels: usize,
-  scores: usize,
-  summed: bool,
-  against: bool,
-): Step {
-  return new Weighing(constellation, values, weights, labels, scores, summed, against);
-}
-
 /** Sets each score to the log-likelihood that its subcarrier is off. */
-class Silence extends Step {
+// @kernel
+export class Silence extends Step {
   constructor(
     private values: usize,
     private weights: usize,
@@ -152,8 +127,4 @@ class Silence extends Step {
       v128.store(scores + offset, f32x4.neg(mul(power, v128.load(weights + offset))));
     }
   }
-}
-
-export function newSilence(values: usize, weights: usize, scores: usize, count: i32): Step {
-  return new Silence(values, weights, scores, count);
 }

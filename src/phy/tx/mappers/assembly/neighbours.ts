@@ -63,7 +63,8 @@ function oddsOf(margin: f32): f64 {
   return margin > 40 ? 0 : Mathf.exp(-max<f32>(margin, 0));
 }
 
-class Neighbours extends Shortlist {
+// @kernel
+export class Neighbours extends Shortlist {
   private picked: Side = new Side();
   private others: Side = new Side();
   /** For each position: 1 if the best pattern has it. */
@@ -158,8 +159,4 @@ class Neighbours extends Shortlist {
     store<f32>(this.totals + index * VECTOR + lane, total);
     return true;
   }
-}
-
-export function newNeighbours(blocks: Subblocks, scores: usize): Shortlist {
-  return new Neighbours(blocks, scores);
 }

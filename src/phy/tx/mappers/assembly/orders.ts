@@ -33,7 +33,8 @@ export function rankOfOrder(order: usize, n: i32): i32 {
 }
 
 /** Fields → the label and mode of each of the D subcarriers. Those after the last subblock are of mode 0. */
-class Ordering extends Step {
+// @kernel
+export class Ordering extends Step {
   constructor(
     private fields: usize,
     private labels: usize,
@@ -58,12 +59,9 @@ class Ordering extends Step {
   }
 }
 
-export function newOrdering(fields: usize, labels: usize, n: i32, D: i32): Step {
-  return new Ordering(fields, labels, n, D);
-}
-
 /** The mode of each subcarrier, and each mode's nearest label there → fields. */
-class Unordering extends Step {
+// @kernel
+export class Unordering extends Step {
   constructor(
     private orders: usize,
     private labels: usize,
@@ -89,8 +87,4 @@ class Unordering extends Step {
       }
     }
   }
-}
-
-export function newUnordering(orders: usize, labels: usize, fields: usize, n: i32, D: i32): Step {
-  return new Unordering(orders, labels, fields, n, D);
 }

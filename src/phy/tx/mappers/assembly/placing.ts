@@ -4,7 +4,8 @@ import { Step } from "../../../runtime/assembly/step";
 import { MODE_SHIFT } from "./constellation";
 import { Selection, Subblocks } from "./subblocks";
 
-class Selecting extends Step {
+// @kernel
+export class Selecting extends Step {
   constructor(
     private blocks: Subblocks,
     private fields: usize,
@@ -33,10 +34,6 @@ class Selecting extends Step {
   }
 }
 
-export function newSelecting(blocks: Subblocks, fields: usize, selection: Selection): Step {
-  return new Selecting(blocks, fields, selection);
-}
-
 // @inline
 function placeOne(patterns: usize, lane: i32, pick: i32, label: usize, to: usize): void {
   store<i32>(
@@ -46,7 +43,8 @@ function placeOne(patterns: usize, lane: i32, pick: i32, label: usize, to: usize
 }
 
 /** A's labels go to the picked subcarriers and B's, as mode 1, to the others, each in rising order. */
-class Placing extends Step {
+// @kernel
+export class Placing extends Step {
   constructor(
     private blocks: Subblocks,
     private fields: usize,
@@ -85,8 +83,4 @@ class Placing extends Step {
       } while ((at += VECTOR) < to + width);
     }
   }
-}
-
-export function newPlacing(blocks: Subblocks, fields: usize, labels: usize): Step {
-  return new Placing(blocks, fields, labels);
 }

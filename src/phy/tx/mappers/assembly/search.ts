@@ -6,7 +6,8 @@ import { Subblocks } from "./subblocks";
 const KEY = 8;
 
 /** Tries each listed pattern, which gives the rank as well. */
-class ListSearch extends Step {
+// @kernel
+export class ListSearch extends Step {
   constructor(
     private blocks: Subblocks,
     private scores: usize,
@@ -37,10 +38,6 @@ class ListSearch extends Step {
       blocks.chooseListed(subblock, bestRank);
     }
   }
-}
-
-export function newListSearch(blocks: Subblocks, scores: usize, fields: usize): Step {
-  return new ListSearch(blocks, scores, fields);
 }
 
 /** An integer that sorts as the score does, with ties settled by position. */
@@ -80,7 +77,8 @@ function strongest(scores: usize, limit: i32, count: i32, pattern: usize, start:
 }
 
 /** Takes the k largest scores. With `legal`, a pattern that ranks too high to have been sent gives way to the best that can. */
-class StrongestSearch extends Step {
+// @kernel
+export class StrongestSearch extends Step {
   private keys: usize = 0;
 
   constructor(
@@ -130,8 +128,4 @@ class StrongestSearch extends Step {
     tally(k);
     return sum;
   }
-}
-
-export function newStrongestSearch(blocks: Subblocks, scores: usize, legal: bool): Step {
-  return new StrongestSearch(blocks, scores, legal);
 }

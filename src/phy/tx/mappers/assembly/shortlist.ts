@@ -1,4 +1,4 @@
-// The patterns of a subblock that its soft bits are made from.
+// The patterns of a subblock that its LLRs are made from.
 //
 // A cell is a mode on a subcarrier, and has the number mode × D + position, counted from the subblock's first. A pattern
 // puts each of the subblock's labels, first to last, in a cell.
@@ -35,7 +35,8 @@ export abstract class Shortlist {
 }
 
 /** Every pattern that can be sent. Its log-likelihood is the sum of the scores of its first `scored` cells. */
-class WholeList extends Shortlist {
+// @kernel
+export class WholeList extends Shortlist {
   constructor(
     private scores: usize,
     table: usize,
@@ -59,8 +60,4 @@ class WholeList extends Shortlist {
       v128.store(this.totals + rank * VECTOR, total);
     }
   }
-}
-
-export function newWholeList(scores: usize, table: usize, size: i32, labels: i32, scored: i32): Shortlist {
-  return new WholeList(scores, table, size, labels, scored);
 }

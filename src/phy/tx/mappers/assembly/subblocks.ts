@@ -12,6 +12,7 @@ export enum Selection {
   Table,
 }
 
+// @kernel
 export class Subblocks {
   rankWords: i32 = 0;
   /** The bits of a rank's last word. */
@@ -81,17 +82,4 @@ export class Subblocks {
     while (pick > 0 && load<u32>(pattern + pick) === load<u32>(last + pick)) pick -= WORD;
     return load<u32>(pattern + pick) <= load<u32>(last + pick);
   }
-}
-
-export function newSubblocks(
-  n: i32,
-  k: i32,
-  count: i32,
-  indexBits: i32,
-  dualMode: bool,
-  table: usize,
-  listed: i32,
-  given: bool,
-): Subblocks {
-  return new Subblocks(n, k, count, indexBits, dualMode, table, listed, given);
 }

@@ -19,7 +19,8 @@ import { Constellation, putOfMode } from "./constellation";
 /** The bytes of a point in the list: two floats. */
 const POINT = 8;
 
-class Table extends Constellation {
+// @kernel
+export class Table extends Constellation {
   /** The squared distance of one value from each point. */
   private distances: usize = 0;
 
@@ -81,7 +82,7 @@ class Table extends Constellation {
   }
 
   /** Each bit halves the list: a pair of labels that differ only in it keeps the lesser of its distances. */
-  soften(values: usize, weights: usize, llrs: usize, stride: i32): void {
+  demap(values: usize, weights: usize, llrs: usize, stride: i32): void {
     const distances = this.distances;
     for (let at = 0; at < this.count * VECTOR; at += VECTOR, llrs += stride) {
       this.measure(values + 2 * at, llrs);
@@ -99,8 +100,4 @@ class Table extends Constellation {
       }
     }
   }
-}
-
-export function newTable(count: i32, points: usize, order: i32): Constellation {
-  return new Table(count, points, order);
 }

@@ -5,7 +5,8 @@ import { orderOfRank, rankOfOrder } from "./orders";
 import { ABSENT, FAINT, Shortlist } from "./shortlist";
 
 /** A state is the set of modes that the subcarriers so far have taken, and a branch adds one. */
-class Trellis extends Step {
+// @kernel
+export class Trellis extends Step {
   /** For each state, the best that the other subcarriers can add. */
   private best: usize = 0;
   /** The legal order of the highest rank. An order that starts as it does may not go above it. */
@@ -79,12 +80,9 @@ class Trellis extends Step {
   }
 }
 
-export function newTrellis(scores: usize, orders: usize, n: i32, D: i32, indexBits: i32): Step {
-  return new Trellis(scores, orders, n, D, indexBits);
-}
-
 /** A shortlist for orders that are too many to list: the best, and those in which two subcarriers swap their modes. */
-class Swaps extends Shortlist {
+// @kernel
+export class Swaps extends Shortlist {
   constructor(
     private scores: usize,
     private orders: usize,
@@ -146,8 +144,4 @@ class Swaps extends Shortlist {
     store<f32>(this.totals + index * VECTOR + lane, total);
     return true;
   }
-}
-
-export function newSwaps(scores: usize, orders: usize, n: i32, D: i32, indexBits: i32): Shortlist {
-  return new Swaps(scores, orders, n, D, indexBits);
 }

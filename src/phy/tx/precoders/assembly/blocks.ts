@@ -4,7 +4,8 @@ import { all, allocate, COMPLEX, imaginary, mul, put, putProduct, real } from ".
 import { Step } from "../../../runtime/assembly/step";
 
 /** Multiplies a row by a table, which has a pair of floats for each of its values. */
-class Twist extends Step {
+// @kernel
+export class Twist extends Step {
   constructor(
     private table: usize,
     private from: usize,
@@ -22,12 +23,9 @@ class Twist extends Step {
   }
 }
 
-export function newTwist(table: usize, from: usize, to: usize, count: i32): Step {
-  return new Twist(table, from, to, count);
-}
-
 /** Transforms each column, and scales it. */
-class Columns extends Step {
+// @kernel
+export class Columns extends Step {
   private given: usize = 0;
   private made: usize = 0;
 
@@ -62,18 +60,4 @@ class Columns extends Step {
       }
     }
   }
-}
-
-export function newColumns(
-  transform: Transform,
-  from: usize,
-  fromStride: i32,
-  to: usize,
-  toStride: i32,
-  rows: i32,
-  columns: i32,
-  scale: f32,
-  inverse: bool,
-): Step {
-  return new Columns(transform, from, fromStride, to, toStride, rows, columns, scale, inverse);
 }

@@ -1,2 +1,0 @@
-export { drawBytes, newDraining, newFeeding } from "./coded";
-export { newDrawing, newUncoded, sendPackets } from "./uncoded";

@@ -1,2 +1,0 @@
-export { newColumns, newTwist } from "./blocks";
-export { newPeaks } from "./peaks";

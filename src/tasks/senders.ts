@@ -1,1 +1,0 @@
-export { channelSettings, settingsOf, type Setting } from "./links.js";
