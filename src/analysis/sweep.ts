@@ -1,4 +1,4 @@
-import { compareScenario, entrantsOf, type Row, type Scenario } from "../core/compare.js";
+import { compareScenario, countersOf, type Row, type Scenario } from "../core/compare.js";
 import type { Place } from "../core/input-error.js";
 import { checkNumerology, withSpacing, withSubcarriers, type Numerology } from "../core/numerology.js";
 import { familyKey, forPacket, inEveryMode, withSettings, type Family, type Waveform } from "../core/waveform.js";
@@ -80,11 +80,11 @@ export function* sweepPoints(axes: readonly Axis[]): Generator<Point> {
 
 /** The rows of every point, made as they are asked for. */
 export function* sweepRows(scenario: Scenario, axes: readonly Axis[]): Generator<SweptRow> {
-  let [waveforms, entrants] = [scenario.waveforms, entrantsOf(scenario.waveforms)];
+  let [waveforms, counters] = [scenario.waveforms, countersOf(scenario.waveforms)];
   for (const point of sweepPoints(axes)) {
     const there = scenarioAt(scenario, point, axes[0]?.place);
-    if (there.waveforms !== waveforms) entrants = entrantsOf((waveforms = there.waveforms), entrants);
-    for (const row of compareScenario(there, entrants) as SweptRow[]) {
+    if (there.waveforms !== waveforms) counters = countersOf((waveforms = there.waveforms), counters);
+    for (const row of compareScenario(there, counters) as SweptRow[]) {
       for (const name in point) row[name] = point[name];
       yield row;
     }

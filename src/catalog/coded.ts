@@ -16,20 +16,27 @@ export function framer(code: Code): Coding["frame"] {
   };
 }
 
+/** Thousands of modes share each code. */
+const codings = new WeakMap<Code, { packetBytes: number; coding: Coding }>();
+
+function codingOf(code: Code, packetBytes: number): Coding {
+  const known = codings.get(code);
+  if (known?.packetBytes === packetBytes) return known.coding;
+  const frame = framer(code);
+  const meanings = { [CODED_BITS]: "coded bits in a block", ...codeTypeOf(code).meanings };
+  const coding = { words: describeCode(code), meanings, frame, variables: frame(8 * packetBytes).variables };
+  codings.set(code, { packetBytes, coding });
+  return coding;
+}
+
 /** The waveform with a code. An encoder or decoder that it has already stands in for the code's formula. */
 export function withCode(waveform: Waveform, code: Code, packetBytes = DEFAULT_PACKET_BYTES): Waveform {
-  const { encoder, decoder, meanings } = codeTypeOf(code);
-  const frame = framer(code);
+  const { encoder, decoder } = codeTypeOf(code);
   return {
     ...waveform,
     code,
     codeRate: code.rate,
-    coding: {
-      words: describeCode(code),
-      meanings: { [CODED_BITS]: "coded bits in a block", ...meanings },
-      frame,
-      variables: frame(8 * packetBytes).variables,
-    },
+    coding: codingOf(code, packetBytes),
     tx: { [CODE_STAGES.tx]: encoder, ...waveform.tx },
     rx: { ...waveform.rx, [CODE_STAGES.rx]: waveform.rx[CODE_STAGES.rx] ?? decoder },
   };

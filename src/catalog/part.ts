@@ -1,7 +1,7 @@
 // What the catalog knows of a part of a receiver or transmitter that is chosen by name.
 import type { PilotWait } from "../core/pilots.js";
 import type { Radio } from "../core/radio.js";
-import type { Objection } from "../core/waveform.js";
+import type { Objection, Waveform } from "../core/waveform.js";
 import type { Variables } from "../formula/tree.js";
 
 /** A part joins the study's keys, the JSON Schema, `spectrocomp list` and `modes: all` by being in its kind's list. */
@@ -47,3 +47,8 @@ export const RADIO_VARIABLES = {
   D_e: "subcarriers of the spectrum extension",
   I_f: "passes of clipping and filtering",
 } as const;
+
+/** Whether this is no parameter of the user's, but one that the waveform's radio has added. */
+export function isRadioVariable({ radio, places = {} }: Waveform, name: string): boolean {
+  return radio !== undefined && Object.hasOwn(RADIO_VARIABLES, name) && !Object.hasOwn(places, name);
+}

@@ -1,9 +1,11 @@
 // A waveform's settings as a reader would say them.
 import { variablesFor } from "../core/scope.js";
 import type { Numerology } from "../core/numerology.js";
+import { radioSettings } from "../core/mode.js";
 import { familyOf, usedParams, type Waveform } from "../core/waveform.js";
 import { rateInWords } from "./codes/codes.js";
-import { orderName } from "./mode-words.js";
+import { modeParts, orderName } from "./mode-words.js";
+import { isRadioVariable } from "./part.js";
 import { BUILT_INS } from "./waveforms.js";
 
 const ACRONYMS = /^(mp|l?mmse|mrc|llr|ml|zf)$/;
@@ -21,7 +23,7 @@ export function settingsOf(waveform: Waveform, numerology: Numerology): string[]
   const params = usedParams(waveform).flatMap((name) => {
     const [kind, value] = [Object.hasOwn(kinds, name) && kinds[name]?.kind, values[name] as number];
     const alias = Object.hasOwn(waveform.params, waveform.params[name] as string);
-    if (kind === "derived" || alias || !Number.isFinite(value)) return [];
+    if (kind === "derived" || isRadioVariable(waveform, name) || alias || !Number.isFinite(value)) return [];
     const words =
       kind === "order"
         ? orderName(value, familyOf(waveform, name))
@@ -33,7 +35,8 @@ export function settingsOf(waveform: Waveform, numerology: Numerology): string[]
   const choices = Object.entries(waveform.choices).map(
     ([choice, value]) => `${ACRONYMS.test(value) ? value.toUpperCase() : value} ${choice}`,
   );
-  return [...params, ...choices, codeOf(waveform)];
+  const radio = modeParts(radioSettings(waveform.radio)).map(({ words }) => words);
+  return [...params, ...choices, ...radio, codeOf(waveform)];
 }
 
 /** "QPSK, n = 4, k = 2, original selector, uncoded" */

@@ -29,8 +29,9 @@ export function standardsUnder(typed: string): Standard[] {
   );
 }
 
-/** Advice for a name that matches none. For 802.11n that is its widths, though 802.11a is nearer in spelling. */
+/** Advice for a name that matches none. For 802.11n or 802.11n-30 that is its widths, though 802.11a is nearer in spelling. */
 export function suggestStandard(typed: string, otherNames: readonly string[] = []): string {
-  const longer = standardsUnder(typed).map(({ name }) => name);
+  const near = [typed, typed.replace(/-[^-]*$/, "")].map(standardsUnder).find(({ length }) => length > 0) ?? [];
+  const longer = near.map(({ name }) => name);
   return longer.length > 0 ? suggest("", longer) : suggest(bare(typed), [...otherNames, ...STANDARD_NAMES]);
 }

@@ -1,10 +1,12 @@
 import { countBlock, counterOf, type Block } from "./count.js";
 import { breakEvenPowerScale, packetBitRate, packetSymbols, type Delivery } from "./delivery.js";
 import { bitRate, equitablePower, meetsRealTime, requiredPower, scBitRate, spectralEfficiency } from "./method.js";
+import { warning } from "./input-error.js";
+import { quote } from "./names.js";
 import type { Numerology } from "./numerology.js";
 import { runtimeOn, type Processor } from "./processor.js";
 import type { BitsPerSecond, InstructionsPerSecond, Seconds, TxRx } from "./units.js";
-import { modesOf, type Waveform } from "./waveform.js";
+import { modesOf, placeOf, type Waveform } from "./waveform.js";
 
 /** One comparison: waveforms on one grid and some processors. The first waveform is the baseline. */
 export interface Scenario {
@@ -51,6 +53,22 @@ export function countModes(waveforms: readonly Waveform[]): number {
   return waveforms.reduce((count, waveform) => count + modesOf(waveform).length, 0);
 }
 
+/** All the modes that a waveform may choose from, of which `modes` may be only a sample. */
+export function countSpace(waveform: Waveform): number {
+  const { space } = waveform;
+  return space ? space.links.length * space.codes.length : modesOf(waveform).length;
+}
+
+/** For whatever gives a row to each mode. */
+export function sampleWarnings(waveforms: readonly Waveform[]): string[] {
+  return waveforms.flatMap((waveform) => {
+    const [shown, all] = [modesOf(waveform).length, countSpace(waveform)];
+    if (shown === all) return [];
+    const problem = `only a sample of ${shown} of the ${all} modes of ${quote(waveform.name)} is shown`;
+    return warning(problem, "spectrocomp verdict searches them all.", placeOf(waveform, "modes"));
+  });
+}
+
 /**
  * The packet that links send. Where the study gives none, each sends one block; but blocks of unequal length in time
  * would then lose unequal shares of their packets at one bit error rate, so all send the bytes of the largest block.
@@ -63,13 +81,13 @@ export function simulatedPacketBytes({ packetBytes, waveforms, numerology }: Sce
 }
 
 /** A mode, ready to be counted on any grid. */
-export interface Entrant {
+export interface ModeCounter {
   waveform: Waveform;
   count: (numerology: Numerology) => Block;
 }
 
 /** Each mode of each waveform. One that stands unchanged at its place among the `earlier` is not prepared again. */
-export function entrantsOf(waveforms: readonly Waveform[], earlier: readonly Entrant[] = []): Entrant[] {
+export function countersOf(waveforms: readonly Waveform[], earlier: readonly ModeCounter[] = []): ModeCounter[] {
   return waveforms.flatMap(modesOf).map((waveform, index) => {
     const known = earlier[index];
     return known?.waveform === waveform ? known : { waveform, count: counterOf(waveform) };
@@ -78,15 +96,15 @@ export function entrantsOf(waveforms: readonly Waveform[], earlier: readonly Ent
 
 /**
  * The whole method: a row for each processor and, within it, each waveform and each of its modes. A sweep keeps
- * its `entrants` from point to point.
+ * its `counters` from point to point.
  */
-export function compareScenario(scenario: Scenario, entrants = entrantsOf(scenario.waveforms)): Row[] {
+export function compareScenario(scenario: Scenario, counters = countersOf(scenario.waveforms)): Row[] {
   const { numerology, processors, packetBytes } = scenario;
   const { subcarriers, dataSubcarriers, bandwidth } = numerology;
-  const withModes = entrants.some(({ waveform }) => waveform.mode !== undefined);
+  const withModes = counters.some(({ waveform }) => waveform.mode !== undefined);
   const blocks: Block[] = [];
   const powers: TxRx<InstructionsPerSecond>[] = [];
-  for (const { count } of entrants) {
+  for (const { count } of counters) {
     const block = count(numerology);
     blocks.push(block);
     powers.push(requiredPower(block.instructions, block.duration));
@@ -95,8 +113,8 @@ export function compareScenario(scenario: Scenario, entrants = entrantsOf(scenar
   const rows: Row[] = [];
   for (const processor of processors) {
     let baseline: Delivery | undefined;
-    for (let index = 0; index < entrants.length; index++) {
-      const { waveform } = entrants[index] as Entrant;
+    for (let index = 0; index < counters.length; index++) {
+      const { waveform } = counters[index] as ModeCounter;
       const block = blocks[index] as Block;
       const required = powers[index] as TxRx<InstructionsPerSecond>;
       const { bits, duration, instructions, coded, pilots } = block;

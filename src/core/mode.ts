@@ -20,3 +20,7 @@ export type ModeSetting = { key: string } & (
   | /** Where its error rates come from, if nothing else tells it apart. */ { kind: "source"; value: string }
   | /** The user's own name for it, which stands for the settings before it. */ { kind: "name"; value: string }
 );
+
+export function radioSettings(radio: Radio = {}): ModeSetting[] {
+  return Object.entries(radio).map(([key, value]) => ({ kind: "radio", key: key as keyof Radio, value }));
+}

@@ -11,16 +11,17 @@ export interface Piloted {
   symbolDuration: Seconds;
 }
 
-/** From the start of the first block's computing to the end of the packet and of the last block's computing. */
+/** To the end of the packet and of the last block's computing, if no data symbol is sent before its block is made. */
 function pipelineTime(
   { pattern, wait, blockSymbols, symbolDuration }: Piloted,
   blocks: number,
   tx: Seconds,
   rx: Seconds,
+  earliest: Seconds,
 ): Seconds {
   const packetSymbols = packetSymbolsWith(pattern, blocks * blockSymbols);
   // `late` is how far the air runs behind its symbols' places, for having waited for the first `made` blocks.
-  let [late, made, done] = [tx, 1, 0];
+  let [late, made, done] = [earliest, 0, 0];
   for (let block = 1; block <= blocks; block++) {
     const last = dataSymbolAt(pattern, block * blockSymbols - 1);
     const needed = Math.max(last, lastPilotAwaited(pattern, wait, last, packetSymbols));
@@ -47,5 +48,9 @@ export function pilotDelay(pilots: Piloted, blocks: number, tx: Seconds, duratio
   const perPeriod = pilots.pattern.period - pilots.pattern.symbols.length;
   const cycle = perPeriod / gcd(perPeriod, pilots.blockSymbols);
   const kept = Math.min(blocks, CYCLES_KEPT * cycle + (blocks % cycle));
-  return pipelineTime(pilots, kept, tx, rx) - (tx + duration + rx + (kept - 1) * Math.max(tx, duration, rx));
+  const timeWith = (making: Seconds, earliest = -Infinity): Seconds =>
+    pipelineTime(pilots, kept, making, rx, earliest) + (blocks - kept) * Math.max(making, duration, rx);
+  // Pilots at the very start of the packet wait for its first block too.
+  const time = pilots.pattern.symbols[0] === 0 ? Math.max(timeWith(tx), tx + timeWith(0, 0)) : timeWith(tx);
+  return time - (tx + duration + rx + (blocks - 1) * Math.max(tx, duration, rx));
 }

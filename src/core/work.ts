@@ -13,7 +13,7 @@ export function writeWork(settings: Record<string, unknown>, patterns?: number[]
 
 /** The settings that decide what a transceiver does. A detector that is left to the study is not among them. */
 export function workOf(waveform: Waveform, numerology: Numerology): string {
-  const { type, options = {}, choices, coding, patterns } = waveform;
+  const { type, options = {}, choices, coding, patterns, radio = {} } = waveform;
   const variables = variablesFor(waveform, numerology, "bits");
   const params = usedParams(waveform).map((name) => {
     const family = familyOf(waveform, name);
@@ -22,7 +22,8 @@ export function workOf(waveform: Waveform, numerology: Numerology): string {
   const defaults = Object.entries(options).map(([name, [first]]) => [name, name === "detector" ? undefined : first]);
   const own = { ...Object.fromEntries([...params, ...defaults]), ...choices };
   const code = { code: coding?.words ?? "none", ...coding?.variables };
-  return writeWork({ type, D: numerology.dataSubcarriers, ...own, ...code }, patterns);
+  const ofRadio = Object.keys(radio).length > 0 ? JSON.stringify(radio) : undefined;
+  return writeWork({ type, D: numerology.dataSubcarriers, ...own, ...code, radio: ofRadio }, patterns);
 }
 
 export function readWork(work: string): Map<string, string> {
@@ -31,7 +32,10 @@ export function readWork(work: string): Map<string, string> {
 
 /** The first setting that both have and that differs, as " with selector = original, only with optimized". */
 export function changeOfWork(timed: string, wanted: string): string | undefined {
-  const then = readWork(timed);
-  const [name, value] = [...readWork(wanted)].find(([key, now]) => (then.get(key) ?? now) !== now) ?? [];
+  const [then, now] = [timed, wanted].map((work) => readWork(`radio = none; ${work}`)) as [
+    Map<string, string>,
+    Map<string, string>,
+  ];
+  const [name, value] = [...now].find(([key, one]) => (then.get(key) ?? one) !== one) ?? [];
   return name && ` with ${name} = ${value}, only with ${then.get(name)}`;
 }

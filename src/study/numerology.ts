@@ -25,12 +25,24 @@ export const GRID_FIELDS = {
 
 const fields = section({
   standard: standard.optional().describe("A standard to start from; the other keys override its values."),
-  subcarriers: GRID_FIELDS.subcarriers.optional().describe("N, the size of the transform."),
-  dataSubcarriers: GRID_FIELDS.dataSubcarriers.optional().describe("D, the subcarriers that carry data; default N."),
-  subcarrierSpacing: GRID_FIELDS.subcarrierSpacing.optional().describe("Such as 312.5 kHz."),
-  symbolDuration: GRID_FIELDS.symbolDuration.optional().describe("With the prefix, such as 4 us."),
-  cyclicPrefix: GRID_FIELDS.cyclicPrefix.optional().describe("In place of symbolDuration, such as 0.8 us."),
-  bandwidth: GRID_FIELDS.bandwidth.optional().describe("Such as 20 MHz; default N × spacing."),
+  subcarriers: GRID_FIELDS.subcarriers
+    .optional()
+    .describe("N, the size of the fast Fourier transform (FFT), up to 2²⁴. It is required without a standard."),
+  dataSubcarriers: GRID_FIELDS.dataSubcarriers
+    .optional()
+    .describe("D, the number of subcarriers that carry data; default N."),
+  subcarrierSpacing: GRID_FIELDS.subcarrierSpacing
+    .optional()
+    .describe("The subcarrier spacing, such as 312.5 kHz. It is required without a standard."),
+  symbolDuration: GRID_FIELDS.symbolDuration
+    .optional()
+    .describe("The duration of a symbol with its cyclic prefix, such as 4 us."),
+  cyclicPrefix: GRID_FIELDS.cyclicPrefix
+    .optional()
+    .describe("The duration of the cyclic prefix, such as 0.8 us. Give this or symbolDuration."),
+  bandwidth: GRID_FIELDS.bandwidth
+    .optional()
+    .describe("The bandwidth of the channel, guard bands included; default N × the spacing."),
 });
 
 type Fields = z.output<typeof fields>;

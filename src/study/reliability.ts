@@ -12,7 +12,7 @@ export const harqField: z.ZodType<Harq> = section(
   {
     transmissions: wholeNumber(1, MAX_TRANSMISSIONS)
       .default(4)
-      .describe(`The most transmissions of one packet, the first included, up to ${MAX_TRANSMISSIONS}.`),
+      .describe(`The most transmissions of one packet, the first included, up to ${MAX_TRANSMISSIONS}; default 4.`),
     delay: quantity("time")
       .optional()
       .describe("The time between two transmissions, such as 7 ms. Without it, the channel is drawn anew for each."),

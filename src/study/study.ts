@@ -30,7 +30,7 @@ import { readProcessorTable } from "./processors/processor-table.js";
 import { buildProcessor } from "./processors/processors.js";
 import { buildReport, type ReportSettings } from "./report.js";
 import { MAX_PROCESSORS, studySchema } from "./schema.js";
-import { slipsIn } from "./waveforms/slips.js";
+import { warningsAbout } from "./waveforms/warnings.js";
 import { checkSums } from "./waveforms/sums.js";
 import { buildSweep } from "./sweep.js";
 import { buildWaveforms, type Shared } from "./waveforms/waveforms.js";
@@ -142,7 +142,7 @@ function check(data: unknown, locate: Locate, file?: string, warnings: string[] 
   const radio = radioEntryOf(given);
   const shared = { ...given, antennas, radio, conditions, readCurve: curveReader(reading) };
   const built = buildWaveforms(given.waveforms, shared, locate, warnings);
-  const all = built.map(({ waveform }) => inChannel(waveform, numerology, channel));
+  const all = built.map(({ waveform }) => inChannel(waveform, numerology, channels[0]));
   checkDistinct("processors", processors);
   checkDistinct(
     "waveforms",
@@ -158,7 +158,7 @@ function check(data: unknown, locate: Locate, file?: string, warnings: string[] 
   const waveforms = all.map((waveform, index) =>
     possibleModes(waveform, built[index]?.combined ?? new Set(), { ...scenario, sweep }, warnings),
   );
-  warnings.push(...slipsIn({ numerology, waveforms }, given, locate));
+  warnings.push(...warningsAbout({ numerology, waveforms }, given, locate));
   if (simulation) for (const processor of processors) checkDetector(processor, waveforms, detector);
   return {
     kind: "study",
@@ -188,7 +188,7 @@ export function studiesByChannel(study: Study): Study[] {
   return channels.map((channel) => ({
     ...study,
     waveforms: study.waveforms.map((waveform) => inChannel(waveform, numerology, channel)),
-    simulation: { ...simulation, channel: channel as SimulationSettings["channel"] },
+    simulation: { ...simulation, channel },
     channels: [channel],
   }));
 }

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { countPoints, type Axis } from "../analysis/sweep.js";
+import { isRadioVariable } from "../catalog/part.js";
 import { countModes, type Scenario } from "../core/compare.js";
 import { at, InputError } from "../core/input-error.js";
 import { matchName, quote, suggest } from "../core/names.js";
@@ -12,6 +13,7 @@ import { paramName } from "./waveforms/formulas.js";
 import { GRID_FIELDS } from "./numerology.js";
 import { listOrRange } from "./reading/range.js";
 import { constellationNamed, parameterValue } from "./waveforms/parameters.js";
+import { RADIO_KEYS } from "./waveforms/radio-fields.js";
 import { codeRate } from "./waveforms/waveform-fields.js";
 
 const MAX_ROWS = 2_000_000;
@@ -29,7 +31,13 @@ export const sweepField = named(axisField);
 
 function axisName(typed: string, waveforms: Waveform[]): string {
   const settings = [
-    ...new Set(waveforms.flatMap(modesOf).flatMap(({ params, options }) => Object.keys({ ...params, ...options }))),
+    ...new Set(
+      waveforms
+        .flatMap(modesOf)
+        .flatMap((mode) =>
+          Object.keys({ ...mode.params, ...mode.options }).filter((name) => !isRadioVariable(mode, name)),
+        ),
+    ),
   ];
   if (typed === "N" && settings.includes("n")) {
     return refuse("a sweep of N could mean subcarriers or the subblock size n", 'Write "subcarriers" or "n".');
@@ -38,10 +46,11 @@ function axisName(typed: string, waveforms: Waveform[]): string {
   const known = [...Object.keys(STUDY_FIELDS), ...settings];
   const ofCode =
     matchName(typed, ["code", "rate", ...CODE_SETTINGS]) && "To compare codes, list them under a waveform's modes.";
+  const ofRadio = matchName(typed, RADIO_KEYS) && `To compare several, list ${typed} under a waveform's modes.`;
   const name =
     knownAs(typed, known) ??
     matchName(typed, known) ??
-    refuse(`there is no ${quote(typed)} to sweep`, ofCode ?? suggest(typed, known));
+    refuse(`there is no ${quote(typed)} to sweep`, ofCode ?? ofRadio ?? suggest(typed, known));
   const hides = ROW_FIELDS.test(name) || (name === "mode" && waveforms.some(({ modes }) => modes));
   if (name in STUDY_FIELDS || !hides) return name;
   return refuse(`a swept ${name} would hide the result of that name`, "Rename the parameter.");
@@ -81,6 +90,10 @@ function familiesOf(name: string, given: unknown, waveforms: Waveform[]): Family
   const own = waveforms.map((waveform) => familyOf(waveform, name));
   const ends = isRecord(given) ? Object.values(given).map((value) => constellationNamed(String(value))?.family) : [];
   if (ends.some((family) => family && family !== "QAM")) refuse("a range cannot keep PSK", "List the constellations.");
+  const all = [...typed, ...own];
+  if (all.includes("pi/2") && all.some((family) => family !== "pi/2")) {
+    refuse("π/2-BPSK has a stage of its own, so it cannot be swept", "List the constellations under modes.");
+  }
   const matters = typed.some(Boolean) && [...typed, ...own].some((family) => family && family !== "QAM");
   return matters ? typed.map((family) => family ?? "QAM") : undefined;
 }

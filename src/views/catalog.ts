@@ -1,12 +1,14 @@
-// The built-in waveforms, codes, tables of rates and standards, as data for scripts and as text for a terminal.
+// The built-in waveforms, codes, tables of rates, standards and other parts, as data for scripts and as text for a terminal.
 import type { BuiltIn } from "../catalog/built-in.js";
 import type { CodeSetting } from "../catalog/codes/code-type.js";
 import type { CODE_TYPES } from "../catalog/codes/codes.js";
+import { RADIO_VARIABLES } from "../catalog/part.js";
+import type { ListedPart } from "../catalog/parts.js";
 import type { RateTable } from "../catalog/rates.js";
 import type { Standard } from "../catalog/standards.js";
 import { CODED_BITS } from "../core/coding.js";
 import { SIDES } from "../core/units.js";
-import { casesOf, chosenRule, type Stage } from "../core/waveform.js";
+import { casesOf, chosenRule, namesIn, type Stage } from "../core/waveform.js";
 import { toPlainText } from "./parts/plain.js";
 
 const WIDTH = 80;
@@ -14,7 +16,7 @@ const WIDTH = 80;
 const MAX_LABEL = 22;
 
 /** A space outside brackets, so that a short formula stays on one line. */
-const BREAK = / (?![^()]*\))/;
+const BREAK = / (?![^()]{0,40}\))/;
 
 /** Fills lines with the words of `text`. The first line starts with `lead`, and the others are indented as far. */
 function wrap(lead: string, text: string): string[] {
@@ -27,17 +29,22 @@ function wrap(lead: string, text: string): string[] {
   return lines.map((line, index) => (index === 0 ? lead : " ".repeat(lead.length)) + line);
 }
 
+const headed = (heading: string, lines: string[]): string[] => (lines.length > 0 ? ["", `  ${heading}`, ...lines] : []);
+
 function part(heading: string, entries: [label: string, text: string][]): string[] {
   const width = Math.max(...entries.map(([label]) => (label.length > MAX_LABEL ? 0 : label.length)), 4);
   const linesOf = ([label, text]: [string, string]): string[] =>
     label.length > width
       ? [`    ${label}`, ...wrap(" ".repeat(width + 6), text)]
       : wrap(`    ${label.padEnd(width)}  `, text);
-  return ["", `  ${heading}`, ...entries.flatMap(linesOf)];
+  return headed(heading, entries.flatMap(linesOf));
 }
 
 function bullets(heading: string, items: string[]): string[] {
-  return ["", `  ${heading}`, ...items.flatMap((item) => wrap("    - ", item))];
+  return headed(
+    heading,
+    items.flatMap((item) => wrap("    - ", item)),
+  );
 }
 
 function stageEntries([name, stage]: [string, Stage]): [string, string][] {
@@ -111,7 +118,7 @@ function codeText(code: Listing["codes"][number]): string {
   const { type, name, summary, settings, encoder, decoder, meanings, assumptions, sources } = code;
   const ranges = Object.entries<CodeSetting>(settings).map(([key, setting]): [string, string] => [
     key,
-    `${setting.meaning}; ${setting.least} to ${setting.most}; default ${setting.default}`,
+    `${setting.meaning}; ${setting.least} to ${setting.most}; default ${setting.default ?? "none"}`,
   ]);
   return [
     `${type}: ${name} code`,
@@ -141,6 +148,23 @@ function ratesText({ name, aliases, summary, source, rates, words }: Listing["ra
   ].join("\n");
 }
 
+function partText({ key, name, summary, tx, rx, assumptions = [], sources = [] }: ListedPart): string {
+  const costs = Object.entries({ transmitter: tx, receiver: rx }).filter(
+    (cost): cost is [string, string] => cost[1] !== undefined,
+  );
+  const variables = Object.entries(RADIO_VARIABLES).filter(([variable]) =>
+    costs.some(([, cost]) => namesIn(cost).includes(variable)),
+  );
+  return [
+    key ? `${key}: ${name}` : name,
+    ...wrap("  ", summary),
+    ...part("Instructions for a data symbol", costs),
+    ...part("Variables", variables),
+    ...bullets("Assumptions", assumptions),
+    ...bullets("Sources", sources),
+  ].join("\n");
+}
+
 const LEGEND =
   "N is the size of the transform and D the number of data subcarriers. " +
   "Bits are counted over D and instructions over N; span is whichever applies.";
@@ -152,9 +176,10 @@ export interface Listing {
   codes: readonly ((typeof CODE_TYPES)[number] & { ratesInWords: string })[];
   /** With each entry's code in words. */
   rates: readonly (RateTable & { words: string[] })[];
+  parts: readonly ListedPart[];
 }
 
-export function catalogText({ waveforms, standards, codes, rates }: Listing): string {
+export function catalogText({ waveforms, standards, codes, rates, parts }: Listing): string {
   const families = [...new Set(standards.map(({ family }) => family))].map((family) =>
     familyText(
       family,
@@ -162,44 +187,21 @@ export function catalogText({ waveforms, standards, codes, rates }: Listing): st
     ),
   );
   const legend = waveforms.length > 0 ? [wrap("", LEGEND).join("\n")] : [];
-  return `${[...waveforms.map(waveformText), ...legend, ...codes.map(codeText), ...rates.map(ratesText), ...families].join("\n\n\n")}\n`;
+  return `${[...waveforms.map(waveformText), ...legend, ...codes.map(codeText), ...rates.map(ratesText), ...parts.map(partText), ...families].join("\n\n\n")}\n`;
 }
 
 /** Every entry has every key, in SI units. */
-export function catalogJson({ waveforms, standards, codes, rates }: Listing): string {
+export function catalogJson({ waveforms, standards, codes, rates, parts }: Listing): string {
   const data = {
     formatVersion: 1,
-    waveforms: waveforms.map((builtIn) => {
-      const {
-        type,
-        name,
-        summary,
-        params,
-        choices = {},
-        options = {},
-        symbols = "1",
-        tx,
-        rx,
-        assumptions,
-        sources,
-      } = builtIn;
-      const bits = chosenRule({ choices }, builtIn.bits);
-      const bitsByChoice = typeof builtIn.bits === "object" ? builtIn.bits : null;
-      return {
-        type,
-        name,
-        summary,
-        params,
-        choices,
-        options,
-        bits,
-        bitsByChoice,
+    waveforms: waveforms.map(({ type, name, summary, params, choices = {}, options = {}, bits, ...rest }) => {
+      const { symbols = "1", tx, rx, assumptions, sources } = rest;
+      const block = {
+        bits: chosenRule({ choices }, bits),
+        bitsByChoice: typeof bits === "object" ? bits : null,
         symbols,
-        tx,
-        rx,
-        assumptions,
-        sources,
       };
+      return { type, name, summary, params, choices, options, ...block, tx, rx, assumptions, sources };
     }),
     standards: standards.map(({ name, aliases = [], family: { name: family, note, source }, numerology }) => {
       return { name, aliases, family, numerology, note, source };
@@ -208,6 +210,9 @@ export function catalogJson({ waveforms, standards, codes, rates }: Listing): st
       return { type, name, summary, rates, settings, encoder, decoder, meanings, assumptions, sources };
     }),
     rates: rates.map(({ name, aliases, summary, source, rates }) => ({ name, aliases, summary, source, rates })),
+    parts: parts.map(({ group, key = null, name, summary, tx = null, rx = null, assumptions = [], sources = [] }) => {
+      return { group, key, name, summary, tx, rx, assumptions, sources };
+    }),
   };
   return `${JSON.stringify(data, null, 2)}\n`;
 }

@@ -65,7 +65,7 @@ test("prints JSON in SI units", () => {
 
 test.each([
   ["otsf", 'Did you mean "otfs"?'],
-  ["802.11ac-81", 'Did you mean "802.11ac-80"?'],
+  ["802.11ac-81", "Choose from 802.11ac-20, 802.11ac-40, 802.11ac-80"],
   ["zzz", "Choose from ofdm, ofdm-im"],
 ])("refuses %s with advice", (name, advice) => {
   const { stdout, stderr, status } = list(name);
@@ -80,4 +80,9 @@ test("shows the codes and the tables of rates", () => {
     ["nr-64qam", 29],
     ["nr-256qam", 28],
   ]);
+});
+
+test("shows the parts that a study chooses by name", () => {
+  expect(list("k-best").stdout).toMatch(/^mimoDetector: k-best\n[^]*receiver +N \*[^]*N_k +candidates/);
+  expect(json("estimators").parts.map(({ name }) => name)).toEqual(["lmmse", "ls", "perfect"]);
 });

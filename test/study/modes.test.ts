@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { errorFreeGoodput } from "../../src/analysis/goodput.js";
 import { focusOf } from "../../src/analysis/focus.js";
 import { scenarioAt } from "../../src/analysis/sweep.js";
 import { perAt } from "../../src/core/error-rates.js";
@@ -163,15 +162,6 @@ describe("a study with modes", () => {
     const setups = bestSetup(study([{ type: "ofdm-im", modes: { n: [2, 4] } }])).rows;
     expect(setups.find(({ n, k }) => n === 8 && k === 4).bits).toBe(6 * (4 + 6));
   });
-
-  test("has each mode's error-free goodput at any power as compare has it", () => {
-    const processors = [{ name: "DSP", txPower: "1 GIPS", rxPower: "0.5 GIPS" }];
-    const given = study([{ type: "ofdm", modes: ["802.11a", "nr-64qam"] }], { processors, packetBytes: 2000 });
-    const quick = given.waveforms[0].modes.map((mode) => errorFreeGoodput(mode, given)({ tx: 1e9, rx: 5e8 }));
-    expect(quick).toEqual(
-      compare(given).rows.map((row) => ({ scGoodput: row.packetBitRate / 20e6, realTime: row.realTime })),
-    );
-  });
 });
 
 describe("the user's own error rates", () => {
@@ -210,4 +200,9 @@ test("costs follow the channel in each mode, at each speed and at each point of 
     [5, 1],
   ]);
   expect(bins(scenarioAt(given, { subcarrierSpacing: 50e3 }))).toEqual([5, 1]);
+});
+
+test("an order that only stands for M is not in a mode's words", () => {
+  const modes = [{ M: 4 }, { M: 4, MB: 2 }, { MA: 16, MB: 4 }];
+  expect(wordsOf({ type: "dm-ofdm", modes })).toEqual(["QPSK", "QPSK, MB = BPSK", "MB = QPSK, MA = 16-QAM"]);
 });

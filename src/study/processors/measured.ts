@@ -53,7 +53,8 @@ export function readMeasuredRuntimes(file: string): MeasuredRuntime[] {
   }
   return result.data.rows.map(({ txRuntime, rxRuntime, ...symbol }, index) => ({
     ...symbol,
-    mode: symbol.mode || undefined,
+    // A file may name an order that only stands for M, which a mode's words leave out.
+    mode: symbol.mode?.replace(/, M[AB] = M\b/g, "") || undefined,
     work: workOfRow(symbol.work, result.data.subjects?.[index]),
     runtime: { tx: txRuntime, rx: rxRuntime },
   }));

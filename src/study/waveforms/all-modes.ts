@@ -155,11 +155,12 @@ function checkSearchable(waveform: Waveform, place: Place): void {
 }
 
 /** The modes that have a link. Where there is none, the first one's fault is the study's. */
-function linkable(modes: Waveform[], { numerology, channels: [channel = "awgn"], detector }: Conditions): Waveform[] {
+function linkable(modes: Waveform[], { numerology, channels, detector }: Conditions): Waveform[] {
+  const [channel = "awgn"] = channels;
   let fault: InputError | undefined;
   const links = modes.filter((mode) => {
     try {
-      return linkOf(inChannel(mode, numerology, channel), numerology, { channel, detector });
+      return linkOf(inChannel(mode, numerology, channels[0]), numerology, { channel, detector });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       fault ??= error;

@@ -147,6 +147,13 @@ function withEachPilots({ waveform, radio: outer }: Draft, entry: ModeEntry): Mo
   );
 }
 
+/** A combination names only the parameters that act. A mode that is written out leaves out only an idle order that it does not set. */
+function shownParams(mode: Waveform, { combined, params }: ModeEntry, orders: string[]): string[] {
+  const used = usedParams(mode);
+  if (combined) return used;
+  return Object.keys(mode.params).filter((name) => !orders.includes(name) || used.includes(name) || name in params);
+}
+
 /** A mode, and whether it may be left out if it cannot exist. */
 export interface Candidate {
   mode: Waveform;
@@ -162,7 +169,7 @@ export function buildModes(draft: Draft, given: ModeEntry[]): { candidates: Cand
   const modes = entries.map((entry) => modeOf(draft, entry));
   const varied = variedBy(entries, modes, draft.orders);
   const records = modes.map((mode, index) =>
-    settingsOfMode(mode, varied, entries[index]?.combined ? usedParams(mode) : Object.keys(mode.params)),
+    settingsOfMode(mode, varied, shownParams(mode, entries[index] as ModeEntry, draft.orders)),
   );
   const settings = records.map((record) => joinParts(modeParts(record)));
   const last = new Map(settings.map((words, index) => [words, index]));

@@ -23,8 +23,8 @@ const SLOT = PILOT_PATTERNS[0]?.period ?? 1;
 
 export const antennasField = section(
   {
-    tx: wholeNumber(1, MAX_ANTENNAS).default(1).describe(`The transmit antennas, up to ${MAX_ANTENNAS}.`),
-    rx: wholeNumber(1, MAX_ANTENNAS).default(1).describe(`The receive antennas, up to ${MAX_ANTENNAS}.`),
+    tx: wholeNumber(1, MAX_ANTENNAS).default(1).describe(`The transmit antennas, up to ${MAX_ANTENNAS}; default 1.`),
+    rx: wholeNumber(1, MAX_ANTENNAS).default(1).describe(`The receive antennas, up to ${MAX_ANTENNAS}; default 1.`),
   },
   { layers: "Put layers on a waveform.", correlation: "Put correlation under simulation.channel." },
 );
@@ -54,7 +54,9 @@ function checkedPilots({ symbols: given, period }: PilotSymbols): PilotSymbols {
 const listedPilots = andThen<PilotSymbols, RadioEntry["pilots"]>(
   section({
     symbols: list(wholeNumber(0), MAX_PERIOD).describe("The symbols of each period that hold pilots, counted from 0."),
-    period: wholeNumber(2, MAX_PERIOD).default(SLOT).describe(`The symbols in a period, up to ${MAX_PERIOD}.`),
+    period: wholeNumber(2, MAX_PERIOD)
+      .default(SLOT)
+      .describe(`The symbols in a period, up to ${MAX_PERIOD}; default ${SLOT}.`),
   }),
   checkedPilots,
 );

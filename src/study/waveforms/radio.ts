@@ -94,11 +94,17 @@ const NEEDS: Partial<Record<RadioKey, { needs: string; example: string; harmless
 };
 
 /** Refuses, or warns of, a key that acts on none of the modes that it was given for. */
-export function checkRadioActs(given: RadioEntry, waveforms: Waveform[], placeOfKey: (key: string) => Place): string[] {
-  const modes = waveforms.flatMap(({ space }, index) => space?.links ?? modesOf(waveforms[index] as Waveform));
-  const isTold = (key: string): boolean => key === "estimator" && !REAL_ESTIMATORS.includes(given.estimator as string);
+export function checkRadioActs(
+  given: RadioEntry[],
+  waveforms: Waveform[],
+  placeOfKey: (key: string) => Place,
+): string[] {
+  const modes = waveforms.flatMap((waveform) => waveform.space?.links ?? modesOf(waveform));
+  // Without pilots a receiver is told the channel anyway.
+  const asks = (key: string): boolean =>
+    given.some((entry) => key in entry && (key !== "estimator" || REAL_ESTIMATORS.includes(entry.estimator as string)));
   return Object.entries(NEEDS).flatMap(([key, { needs, example, harmless }]) => {
-    if (!(key in given) || isTold(key) || modes.some(({ radio }) => radio && key in radio)) return [];
+    if (!asks(key) || modes.some(({ radio }) => radio && key in radio)) return [];
     const [problem, fix] = [`${key} changes nothing without ${needs}`, `Add ${example}, or leave ${key} out.`];
     if (harmless) return warning(problem, fix, placeOfKey(key));
     throw new InputError(problem, fix, placeOfKey(key));

@@ -109,21 +109,29 @@ const type = keyword(TYPES, "a built-in waveform");
 
 const SHARED = {
   name: text.optional().describe("What tables and charts call it."),
-  type: type.optional().describe("The built-in to start from."),
+  type: type.optional().describe("The built-in waveform to start from. Without it, name and bits are required."),
   params: paramsField.optional().describe("Numbers or formulas that the other formulas may use."),
-  bits: rule.optional().describe("Bits in one block, such as D * log2(M)."),
-  symbols: rule.optional().describe("Symbols in one block; default 1."),
-  cyclicPrefix: ownPrefix.optional().describe("Its own prefix in place of the grid's, such as 0.4 us or none."),
-  symbolDuration: GRID_FIELDS.symbolDuration.optional().describe("Its own, with the prefix."),
-  prefixes: rule.optional().describe("Prefixes in one block; default one for each symbol."),
-  tx: named(rule).optional().describe("Instructions of each transmitter stage, such as ifft: N * log2(N)."),
-  rx: named(rule).optional().describe("Instructions of each receiver stage."),
-  weights: weights.optional().describe("The constant in front of each named stage; default 1."),
-  codeRate: codeRate.optional().describe("The share of the bits that carries information."),
+  bits: rule.optional().describe("The formula for the bits in one block before any code, such as D * log2(M)."),
+  symbols: rule.optional().describe("The number of symbols in one block; default 1."),
+  cyclicPrefix: ownPrefix.optional().describe("Its own cyclic prefix in place of the grid's, such as 0.4 us or none."),
+  symbolDuration: GRID_FIELDS.symbolDuration.optional().describe("Its own symbol duration, with the cyclic prefix."),
+  prefixes: rule.optional().describe("The number of cyclic prefixes in one block. By default each symbol has one."),
+  tx: named(rule)
+    .optional()
+    .describe("The instructions of each stage of the transmitter, as in { ifft: N * log2(N) }."),
+  rx: named(rule).optional().describe("The instructions of each stage of the receiver."),
+  weights: weights.optional().describe("Its own constants in front of its stages, in place of the study's."),
+  codeRate: codeRate.optional().describe("Its own code rate in place of the study's, at no cost in instructions."),
   code: single(codeField, TO_MODES).optional().describe("Its own code in place of the study's, or none."),
   modes: modes.optional().describe("The settings that it may choose from: all, a grid, a list, or a table of rates."),
-  requiredSnr: ERROR_RATE_FIELDS.requiredSnr.optional().describe("No packet is lost from this SNR up, such as 9 dB."),
-  curve: ERROR_RATE_FIELDS.curve.optional().describe("A CSV file of its packet error rate by SNR or Eb/N0."),
+  requiredSnr: ERROR_RATE_FIELDS.requiredSnr
+    .optional()
+    .describe(
+      "Its error rates as one threshold, such as 9 dB: no packet is lost from this SNR up, and all are below it.",
+    ),
+  curve: ERROR_RATE_FIELDS.curve
+    .optional()
+    .describe("Its error rates as a file of the packet error rate against SNR or Eb/N0."),
   link: link.optional().describe("From TypeScript only: its modulate and demodulate functions."),
 };
 
@@ -144,7 +152,14 @@ const OTFS_GRID =
   "The M × N of papers on OTFS is subcarriers, under numerology, by L here. M is the constellation order.";
 
 function describe({ meaning, default: value }: Parameter): string {
-  return `${meaning.replace(/^./, (first) => first.toUpperCase())}; default ${value}.`;
+  return `The ${meaning}; default ${value}.`;
+}
+
+function describeChoice({ choices = {} }: BuiltIn, choice: string): string {
+  const usual = choices[choice];
+  return usual
+    ? `The kind of ${choice}; default ${usual}.`
+    : `The kind of ${choice}, which changes the link but no formula.`;
 }
 
 function entryOf(builtIn: BuiltIn): z.ZodType<WaveformEntry> {
@@ -153,11 +168,15 @@ function entryOf(builtIn: BuiltIn): z.ZodType<WaveformEntry> {
     if (param.kind !== "derived") settings[name] = single(parameter, TO_MODES).optional().describe(describe(param));
   }
   for (const [choice, cases] of Object.entries(optionsOf(builtIn))) {
-    settings[choice] = single(keyword(cases, `a kind of ${choice}`), TO_MODES).optional();
+    settings[choice] = single(keyword(cases, `a kind of ${choice}`), TO_MODES)
+      .optional()
+      .describe(describeChoice(builtIn, choice));
   }
   if (builtIn.takesPatterns) {
     const patterns = list(list(wholeNumber(0), 4096), 65536);
-    settings.patterns = patterns.optional().describe("The picked positions, from 0, of each index pattern.");
+    settings.patterns = patterns
+      .optional()
+      .describe("The picked subcarriers of each index pattern, counted from 0. The default is combinadic order.");
   }
   const own = keyword([builtIn.type], "this type").describe(builtIn.summary);
   return section(
@@ -169,7 +188,12 @@ function entryOf(builtIn: BuiltIn): z.ZodType<WaveformEntry> {
 // Each is made when a study first needs it: making them all would slow every command's start.
 const builtIns = BUILT_INS.map((builtIn) => z.lazy(() => entryOf(builtIn)));
 const custom: z.ZodType<WaveformEntry> = section(
-  { ...SHARED, ...radioFieldsOf(undefined, singleValue), name: text, bits: rule },
+  {
+    ...SHARED,
+    ...radioFieldsOf(undefined, singleValue),
+    name: text.describe(SHARED.name.description as string),
+    bits: rule.describe(SHARED.bits.description as string),
+  },
   { ...MISTAKEN, ...radioAdvice() },
 );
 const typeOnly = type.transform((name): WaveformEntry => ({ type: name }));

@@ -117,8 +117,8 @@ function stageWeights(given: Record<string, number>, waveforms: Waveform[], loca
 export interface Built {
   waveform: Waveform;
   combined: Set<string | undefined>;
-  /** A value for each radio key that its modes set. */
-  ofModes?: RadioEntry;
+  /** The radio keys that each of its modes sets. */
+  ofModes?: RadioEntry[];
 }
 
 function searched(draft: Draft, entry: WaveformEntry, shared: Shared, locate: Locate): Built {
@@ -153,7 +153,7 @@ function planOf(
     return {
       waveform: { ...(all[0] as Waveform), modes: all, varied },
       combined,
-      ofModes: Object.assign({}, ...entries.map(({ radio }) => radio)),
+      ofModes: entries.map(({ radio }) => radio),
     };
   };
   return { count: modes.count * (choosesPilots ? allPilots(draft.waveform).length * estimators : 1), build };
@@ -177,11 +177,11 @@ export function buildWaveforms(entries: WaveformEntry[], shared: Shared, locate:
   });
   const built = plans.map(({ build }) => build());
   const plain = built.map(({ waveform }) => waveform);
-  warnings.push(...checkRadioActs(shared.radio, plain, locate));
+  warnings.push(...checkRadioActs([shared.radio], plain, locate));
   const sharedWeights = stageWeights(shared.weights ?? {}, plain, locate);
-  return built.map(({ waveform, combined, ofModes }, index) => {
+  return built.map(({ waveform, combined, ofModes = [] }, index) => {
     const entry = entries[index] as WaveformEntry;
-    warnings.push(...checkRadioActs({ ...radioEntryOf(entry), ...ofModes }, [waveform], within(index)));
+    warnings.push(...checkRadioActs([radioEntryOf(entry), ...ofModes], [waveform], within(index)));
     const weights = { ...sharedWeights, ...stageWeights(entry.weights ?? {}, [waveform], within(index)) };
     return { waveform: inEveryMode(waveform, (mode) => ({ ...mode, weights })), combined };
   });

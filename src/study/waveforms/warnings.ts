@@ -11,7 +11,7 @@ import { modesOf, namesIn, placeOf, stagesOf, usedParams, type Waveform } from "
 import type { Locate } from "../reading/document.js";
 import type { WaveformEntry } from "./waveform-fields.js";
 
-/** A slip of the hand (detecter), or another ending (detection). */
+/** A typing error (detecter), or another ending (detection). */
 function isNear(typed: string, known: string): boolean {
   const [a, b] = [fold(typed), fold(known)];
   const sameStem = b.length > 5 && a.length > 5 && a.slice(0, 5) === b.slice(0, 5) && a.length <= b.length + 3;
@@ -77,7 +77,7 @@ function unusedParams(waveform: Waveform, entry: WaveformEntry): string[] {
   const given = Object.keys(waveform.params).filter(
     (name) => name in entry || name in (entry.params ?? {}) || waveform.varied?.includes(name),
   );
-  // A built-in's setting for another of its receivers is no slip: it is there for a sweep, or for the next edit.
+  // A built-in's setting for another of its receivers is no mistake: it is there for a sweep, or for the next edit.
   const own = BUILT_INS.find(({ type }) => type === waveform.type)?.params ?? {};
   return given
     .filter((name) => !used.includes(name) && (!(name in own) || waveform.varied?.includes(name)))
@@ -113,7 +113,7 @@ function sharedErrorRates(waveform: Waveform, bitsOf: (mode: Waveform) => number
 }
 
 /** The warnings about a study's waveforms, each beside its entry, and about the parameters that it gives them all. */
-export function slipsIn(
+export function warningsAbout(
   { waveforms, numerology }: Pick<Scenario, "waveforms" | "numerology">,
   given: { waveforms: WaveformEntry[]; params?: object },
   locate: Locate,
