@@ -57,7 +57,7 @@ export const polar: CodeType<PolarCode> = {
     "The code of 5G NR's uplink control information, for packets of 3 to 213 bytes, with a CRC-aided list decoder.",
   rates: { least: 0.05, most: 0.95 },
   settings: {
-    list: { default: 8, least: 1, most: 32, meaning: "the list size; 1 is plain successive cancellation" },
+    list: { default: 8, least: 1, most: 32, meaning: "the list size, where 1 is plain successive cancellation" },
   },
   search: { rate: RATE_LADDER, list: [1, 2, 4, 8, 16, 32] },
   effort: "list",

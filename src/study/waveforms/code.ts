@@ -15,9 +15,9 @@ export type CodeGrid = Record<string, unknown[]>;
 
 const TYPES = [...CODE_TYPES.map(({ type }) => type), "none" as const];
 const SETTINGS = CODE_TYPES.flatMap(({ name, settings }) =>
-  Object.entries(settings).map(([key, { meaning, default: value }]) => ({
+  Object.entries(settings).map(([key, { meaning, least, most, default: value }]) => ({
     key,
-    description: `For ${name}: ${meaning}${value === undefined ? "" : `; default ${value}`}.`,
+    description: `For the ${name} code: ${meaning}. It is from ${least} to ${most}; the default is ${value ?? "none"}.`,
   })),
 );
 
@@ -47,8 +47,11 @@ export const codeNumber = numberWhere(Number.isFinite, "a number");
 
 function keysOf(type: z.ZodType, number: z.ZodType): z.ZodType {
   const settings = SETTINGS.map(({ key, description }) => [key, number.optional().describe(description)]);
-  const rate = number.optional().describe("Such as 3/4; default 1/2.");
-  return section({ type: type.optional(), rate, ...Object.fromEntries(settings) }, MISTAKEN);
+  const rate = number.optional().describe("The code rate, such as 3/4. The default is 1/2.");
+  const kind = type
+    .optional()
+    .describe("The type of code. Without it, the other keys change the code that would apply.");
+  return section({ type: kind, rate, ...Object.fromEntries(settings) }, MISTAKEN);
 }
 
 const type = keyword(TYPES, "a known code");

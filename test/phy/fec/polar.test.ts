@@ -134,8 +134,8 @@ describe("the decoder", () => {
     [8, 2, 0.112],
     [8, 3, 0.009],
   ])("with a list of %i is within 0.1 dB of Sionna, which at %f dB has a BLER of %f", (list, snr, expected) => {
-    // Here 0.1 dB changes the BLER by a quarter. 250 errors are good to 6%.
-    const { per } = errorRates(open(64, 128, list), 250 / expected, { snr, M: 4 });
+    // Here 0.1 dB changes the BLER by a quarter. The counts are good to 6% or better.
+    const { per } = errorRates(open(64, 128, list), Math.max(10_000, 250 / expected), { snr, M: 4 });
     expect(Math.abs(Math.log(per / expected))).toBeLessThan(0.25);
   });
 
