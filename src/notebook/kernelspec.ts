@@ -6,10 +6,13 @@ import { packagePath } from "../system/package.js";
 
 export const KERNEL = { name: "spectrocomp", display_name: "TypeScript (spectrocomp)", language: "typescript" };
 
-/** Node's arguments. Stopping a busy cell skips Node's own clean-up, which the check that is off would take as fatal. */
+/** Node's arguments. */
 export function kernelArguments(connectionFile: string): string[] {
   return [
+    // Stopping a busy cell skips Node's own clean-up, which this check would take as fatal.
     "--no-force-async-hooks-checks",
+    // Node 22.12 warns when a cell loads the library, and nbgrader gives no marks to a cell that warns.
+    "--disable-warning=ExperimentalWarning",
     packagePath("dist", "notebook", "kernel", "kernel.entry.js"),
     connectionFile,
   ];

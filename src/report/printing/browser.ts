@@ -51,7 +51,7 @@ function complaintOf(executablePath: string, flags: string[]): string {
     const lines = (stderr ?? "")
       .split("\n")
       .filter((line) => line.trim() && !/^(#\d|\s+\w+: [\da-f]{16})|dbus/.test(line));
-    const fatal = lines.filter((line) => line.includes("FATAL"));
+    const fatal = lines.filter((line) => /FATAL|sandbox/.test(line));
     return (fatal.length > 0 ? fatal : lines).slice(0, 3).join(" ").slice(0, 600) || (error?.message ?? "");
   } finally {
     rmSync(profile, { recursive: true, force: true });

@@ -35,13 +35,13 @@ export function listOrRange(item: z.ZodType<number>, max: number): z.ZodType<num
   const listed = list(item, max);
   const range = section(
     {
-      from: item,
-      to: item,
-      step: item.optional().describe("Added each time; default 1."),
+      from: item.describe("The first value of the range."),
+      to: item.describe("The last value of the range, or a bound that no value passes."),
+      step: item.optional().describe("The difference between one value and the next. The default is 1."),
       factor: numberWhere((value) => value > 1, "a factor above 1")
         .optional()
-        .describe("Multiplied in each time."),
-      count: wholeNumber(2, max).optional().describe("This many values, evenly spaced."),
+        .describe("The ratio of each value to the one before it, in place of a step."),
+      count: wholeNumber(2, max).optional().describe("The number of evenly spaced values, in place of a step."),
     },
     {
       start: 'Did you mean "from"?',
