@@ -140,3 +140,18 @@ describe("for any study", () => {
     );
   });
 });
+
+test("a streaming Viterbi decoder overlaps with the air, and one that waits for the packet does not", () => {
+  const megabits = (more) =>
+    compare({
+      numerology: "802.11a",
+      waveforms: [{ type: "ofdm", M: 64, code: { type: "convolutional", rate: "3/4", ...more } }],
+      processors: [{ name: "DSP", power: "8 GIPS" }],
+      packetBytes: 1000,
+    }).rows[0].packetBitRate / 1e6;
+  // In µs at 8000 instructions each, for 38 symbols of 288 coded bits.
+  const [encoder, fft, demapper, decoder] = [288, 384, 384, 128 * 216].map((instructions) => instructions / 8000);
+  const modem = 2 * fft + demapper + 38 * 4;
+  expect(megabits({ traceback: 96 })).toBeCloseTo(8000 / (modem + encoder + decoder), 9);
+  expect(megabits({})).toBeCloseTo(8000 / (modem + 38 * (encoder + decoder)), 9);
+});
