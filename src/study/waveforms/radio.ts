@@ -2,7 +2,7 @@
 import { ESTIMATORS } from "../../catalog/estimators.js";
 import { MIMO_DETECTORS } from "../../catalog/mimo.js";
 import { EMBEDDED_GUARDS } from "../../catalog/pilots.js";
-import { isMoving, type Channel } from "../../core/channel.js";
+import { describeChannel, isMoving, type Channel } from "../../core/channel.js";
 import { InputError, warning, type Place } from "../../core/input-error.js";
 import { quote } from "../../core/names.js";
 import type { Radio } from "../../core/radio.js";
@@ -117,7 +117,7 @@ export function checkPilotsLast(waveforms: Waveform[], channel: Channel): void {
   const mode = waveforms.flatMap(modesOf).find(({ radio, errorRates }) => radio?.pilots && !errorRates);
   if (!mode) return;
   throw new InputError(
-    `${quote(mode.name)} has pilots, but the channel ${channel === "rayleigh" ? channel : `{ taps: ${channel.taps} }`} is drawn anew for each symbol`,
+    `${quote(mode.name)} has pilots, but ${describeChannel(channel)} is drawn anew for each symbol`,
     "Use a channel that lasts through a packet, such as { profile: TDLC300, doppler: 100 Hz }, or leave pilots out.",
     placeOf(mode, "pilots"),
   );
