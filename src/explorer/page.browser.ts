@@ -86,9 +86,9 @@ function showCards(standings: Standing[], noisy: boolean): void {
   find("#cards").replaceChildren(...cards);
 }
 
-function leadersOf(standings: Standing[]): string {
+function describeLead(standings: Standing[]): string {
   const names = standings.flatMap(({ row, leads }) => (leads ? row.waveform : []));
-  if (names.length === 0) return "no packet arrives";
+  if (names.length === 0) return "nothing is delivered";
   if (standings.length === 1) return amount("rate", standings[0]?.goodput ?? 0, units);
   return `${listNames(names)} ${names.length > 1 ? "tie" : "leads"}`;
 }
@@ -110,12 +110,14 @@ function withoutNoise(): Outcome {
   const [standings, single] = [standingsOf(scenario), standingsOf({ ...scenario, packetBytes: undefined })];
   return {
     standings,
-    finding: `One symbol: ${leadersOf(single)}. A packet of ${bytes(stop("packetBytes"))}: ${leadersOf(standings)}.`,
-    conditions: "Noise is ignored, so nothing charges for the higher SNR that more bits need.",
+    finding: `One symbol: ${describeLead(single)}. A packet of ${bytes(stop("packetBytes"))}: ${describeLead(standings)}.`,
+    conditions:
+      "Noise is ignored, so nothing charges for the higher SNR that more bits need." +
+      (setup.sampled ? " Only a sample of the modes is tried." : ""),
   };
 }
 
-function withNoise({ axis, levels, channels, packetBytes, precision }: Noise): Outcome {
+function withNoise({ axis, levels, channels, packetBytes, precision, target }: Noise): Outcome {
   const index = control("level").valueAsNumber;
   const { speed, words, modes } = channels[control("speed")?.valueAsNumber ?? 0] as Noise["channels"][number];
   const level = decibels(levels[index] as number);
@@ -126,11 +128,12 @@ function withNoise({ axis, levels, channels, packetBytes, precision }: Noise): O
     scenario,
     modes.map(({ losses }) => losses[index] as Loss),
     precision,
+    target,
   );
   return {
     standings,
-    finding: `At an ${axis} of ${level}: ${leadersOf(standings)}.`,
-    conditions: `Each in its best mode, ${words}.${standings.length > 1 ? " Overlapping 95% intervals are a tie." : ""}`,
+    finding: `At an ${axis} of ${level}: ${describeLead(standings)}.`,
+    conditions: `Each waveform is in its best mode, ${words}.${standings.length > 1 ? " Waveforms tie if their 95% confidence intervals overlap." : ""}`,
   };
 }
 

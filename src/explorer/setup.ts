@@ -4,6 +4,7 @@ import { possibleSizes } from "../analysis/sizes.js";
 import type { Loss } from "../analysis/verdict/loss.js";
 import { revived } from "../catalog/revive.js";
 import type { Scenario } from "../core/compare.js";
+import type { Target } from "../core/harq.js";
 import type { InstructionsPerSecond } from "../core/units.js";
 import { casesOf, type Waveform } from "../core/waveform.js";
 import { unitsOf, type Units } from "../views/parts/units.js";
@@ -15,6 +16,7 @@ export interface Noise {
   levels: number[];
   packetBytes?: number;
   precision: number;
+  target?: Target;
   /** The powers at which every mode that could win was tried. Without them, all modes were. */
   powers?: InstructionsPerSecond[];
   /** `losses` has one for each level. */
@@ -30,6 +32,8 @@ export interface ExplorerSetup {
   selectors: string[];
   units: Units;
   noise?: Noise;
+  /** Whether a waveform has `modes: all`, of which the page has only a sample. */
+  sampled: boolean;
   start: { subcarriers: number; order: number; packetBytes: number };
 }
 
@@ -69,6 +73,7 @@ export function explorerSetup(study: SweptScenario, noise?: Noise): ExplorerSetu
     ],
     units: unitsOf(study),
     noise,
+    sampled: study.waveforms.some(({ space }) => space),
     start: { subcarriers: N, order, packetBytes },
   };
 }
@@ -81,10 +86,10 @@ export function reviveSetup(json: string): ExplorerSetup {
   return setup;
 }
 
-/** Places hold paths on the author's machine, which have no business in a page for a class. */
+/** Places hold paths on the author's machine, and the page has no use for the whole space of `modes: all`. */
 export function setupJson(setup: ExplorerSetup): string {
   return JSON.stringify(setup, (key, value: unknown) => {
-    if ((key === "place" || key === "places") && typeof value === "object") return undefined;
+    if ((key === "place" || key === "places" || key === "space") && typeof value === "object") return undefined;
     return value === Infinity ? Number.MAX_VALUE : value;
   });
 }

@@ -21,6 +21,7 @@ function noiseOfVerdict(verdict: Verdict): Noise {
   const { snr, precision, powers, channels, modes } = verdict;
   return {
     ...{ axis: "SNR", levels: snr, packetBytes: scenarioOf(verdict).packetBytes, precision, powers },
+    target: verdict.study.target,
     channels: channels.map((one) => ({
       speed: describeMotion(one),
       words: describeLink(verdict, one.channel),
@@ -40,16 +41,24 @@ function noiseOfSimulation({ study, plan, rows }: Simulation): Noise {
       .map((model) => {
         const own = rows.filter((row) => sameSubject(row, { waveform: model.name, mode: model.mode, ...motion }));
         const counted = levels.map((level) => own.find((row) => levelOf(plan, row) === level));
-        return { model, losses: counted.map((row) => countedLoss(row?.packetErrors ?? 0, row?.packets ?? 0)) };
+        return {
+          model,
+          losses: counted.map((row) => ({
+            ...countedLoss(row?.packetErrors ?? 0, row?.packets ?? 0),
+            transmissions: row?.transmissions,
+          })),
+        };
       }),
   }));
-  return { axis: levelName(plan), levels, packetBytes: plan.packetBytes, precision: 0, channels };
+  return { axis: levelName(plan), levels, packetBytes: plan.packetBytes, precision: 0, target: study.target, channels };
 }
 
 /** One offline page with sliders, which runs the core in the browser. Saved error rates add a slider for the SNR. */
 export function explorerHtml(study: Study, saved: Partial<Saved> = {}): Promise<string> {
   const [verdict, simulation] = [saved.verdicts?.[0], saved.simulations?.[0]];
-  const noise = verdict ? noiseOfVerdict(verdict) : simulation && noiseOfSimulation(simulation);
+  // With HARQ and a deadline, another processor allows other transmissions than those whose error rates were saved.
+  const reusable = !(study.harq && study.target?.latency);
+  const noise = !reusable ? undefined : verdict ? noiseOfVerdict(verdict) : simulation && noiseOfSimulation(simulation);
   const setup = explorerSetup(study, noise);
   const script = readFileSync(packagePath("dist", "explorer", "page.browser.js"), "utf8");
   return renderHtml(templatePath("explorer.hbs"), {

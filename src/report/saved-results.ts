@@ -1,22 +1,22 @@
 // A report never simulates or measures: it shows saved results, and so comes out the same each time.
 import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
 import { InputError } from "../core/input-error.js";
-import type { Study } from "../study/study.js";
+import { loadStudy, type Study } from "../study/study.js";
 import { savedKind } from "../system/saved-file.js";
 import type { Results } from "../tasks/compare.js";
 import { savedMeasurement } from "../tasks/measure.js";
 import { savedSimulation } from "../tasks/simulate.js";
 import { savedVerdict } from "../tasks/verdict.js";
+import { hasNetGain, netGainSection } from "../views/amplifier/net-gain.js";
 import { findingFrom, type Finding, type Saved } from "../views/findings/finding.js";
 import { asksForLeastSnr } from "../views/findings/verdict.js";
 import { measurementViews } from "../views/measurement/views.js";
 import type { ChartView, Section } from "../views/parts/view.js";
+import { requirementReport, type RequirementCase } from "../views/reliability/requirement.js";
 import { simulationSection } from "../views/simulation/views.js";
 import { verdictSections } from "../views/verdict/sections.js";
 import { peakSections } from "./peaks.js";
-
-/** The charts that can open a report, the most telling first. */
-const MAIN_FIGURES = ["verdict-speed-map", "verdict", "goodput"];
 
 /** The files under the study's `results`. A file of another study is refused. */
 export function savedResults(study: Study): Saved {
@@ -50,7 +50,11 @@ function ofRun(section: Section, run: number): Section {
 function sectionsOf({ verdicts, simulations, measurements }: Saved): Section[] {
   return [
     ...verdicts.flatMap((verdict, run) => verdictSections(verdict).map((section) => ofRun(section, run))),
-    ...simulations.map((simulation, run) => ofRun(simulationSection(simulation), run)),
+    ...simulations.flatMap((simulation, run) =>
+      [...(hasNetGain(simulation) ? [netGainSection(simulation)] : []), simulationSection(simulation)].map((section) =>
+        ofRun(section, run),
+      ),
+    ),
     ...measurements.map((measurement, run) =>
       ofRun({ id: "measurement", title: "Counted and timed", views: measurementViews(measurement) }, run),
     ),
@@ -63,16 +67,43 @@ export interface SavedReport {
   figure?: ChartView;
   sections: Section[];
   saved: Saved;
+  /** Every file that the report rests on. */
+  files: string[];
+}
+
+/** The study, if it has a requirement, and the others whose requirements its report shows. */
+function requirementCases(study: Study, saved: Saved): RequirementCase[] {
+  const others = study.report.cases.map((file) => {
+    const other = loadStudy(isAbsolute(file) ? file : join(dirname(study.file ?? ""), file));
+    return { study: other, saved: savedResults(other) };
+  });
+  return study.report.requirement ? [{ study, saved }, ...others] : others;
+}
+
+/** The ids of the charts that can open a report, the most telling first. */
+function mainFigures({ waveforms }: Study, { verdicts: [verdict] }: Saved): string[] {
+  const reliability = verdict && asksForLeastSnr(verdict) ? ["required-snr-power", "bler"] : [];
+  // A lone waveform has no rival to beat, and is known by its error rates.
+  const [ofVerdict, ofSimulation] =
+    waveforms.length > 1 ? [["verdict-speed-map", "verdict"], "goodput"] : [["verdict"], "packet-error-rate"];
+  return ["throughput", ...reliability, ...ofVerdict, "net-gain-cost", ofSimulation];
 }
 
 /** A study's finding, and what its saved results add to its report. */
 export function savedReport(results: Results): SavedReport {
-  const saved = savedResults(results.study);
-  const sections = [...sectionsOf(saved), ...peakSections(results.study)];
+  const { study } = results;
+  const saved = savedResults(study);
+  const cases = requirementCases(study, saved);
+  const required = cases.length > 0 ? requirementReport(cases, study.report.cases.length > 0) : undefined;
+  const sections = [...(required ? [required.section] : []), ...sectionsOf(saved), ...peakSections(study)];
   const charts = sections.flatMap(({ views }) => views).filter((view) => view.kind === "chart");
-  // A lone waveform has no rival to beat, and is known by its error rates.
-  const ids = results.study.waveforms.length > 1 ? MAIN_FIGURES : ["verdict", "packet-error-rate"];
-  const reliable = saved.verdicts.slice(0, 1).some(asksForLeastSnr) ? ["required-snr-power", "bler"] : [];
-  const [figure] = [...reliable, ...ids].flatMap((id) => charts.filter((chart) => chart.id === id));
-  return { finding: findingFrom(results, saved), figure, sections, saved };
+  const [figure] = mainFigures(study, saved).flatMap((id) => charts.filter((chart) => chart.id === id));
+  const finding = findingFrom(results, saved);
+  return {
+    finding: required?.finding(finding) ?? finding,
+    figure,
+    sections,
+    saved,
+    files: [...study.files, ...cases.flatMap((one) => one.study.files)],
+  };
 }

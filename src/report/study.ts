@@ -1,4 +1,5 @@
 import { join, parse } from "node:path";
+import { sampleWarnings } from "../core/compare.js";
 import type { ReportSettings } from "../study/report.js";
 import type { Study } from "../study/study.js";
 import { writeWhole } from "../system/files.js";
@@ -8,10 +9,10 @@ import { arrange, type Arrangement } from "./arrangement.js";
 import { explorerHtml } from "./explorer.js";
 import { checkExportFolder, fillExportFolder } from "./export-folder.js";
 import { exportFiles, exportNames } from "./export.js";
-import { csvOfRows } from "./formats/csv/lines.js";
+import { csvOfRows } from "./formats/csv.js";
 import { templatePath, type PageSize } from "./html.js";
 import { publish, type Published } from "./publish.js";
-import { savedReport } from "./saved-results.js";
+import { savedReport, type SavedReport } from "./saved-results.js";
 
 export interface StudyReportOptions {
   out: string;
@@ -39,8 +40,13 @@ function bylineOf({ authors }: ReportSettings): object {
 }
 
 /** What our template is given. */
-function reportData({ study }: Results, finding: Finding, { figure, body, appendix }: Arrangement): object {
-  const { title, report, warnings } = study;
+function reportData(
+  { study }: Results,
+  { finding, saved }: SavedReport,
+  { figure, body, appendix }: Arrangement,
+): object {
+  const { title, report } = study;
+  const warnings = [...study.warnings, ...(saved.verdicts.length > 0 ? [] : sampleWarnings(study.waveforms))];
   return {
     title,
     ...bylineOf(report),
@@ -80,14 +86,14 @@ export async function studyReport(study: Study, options: StudyReportOptions): Pr
   const saved = savedReport(results);
   const arranged = arrange(results, saved);
   const [folder, explorer] = [join(out, `${name}-export`), join(out, `${name}-explorer.html`)];
-  if (options.export) checkExportFolder(folder, [...exportNames(arranged.exhibits), "rows.csv"], study.files, force);
+  if (options.export) checkExportFolder(folder, [...exportNames(arranged.exhibits), "rows.csv"], saved.files, force);
   return publish({
     template: template ?? templatePath("study.hbs"),
     data: {
-      ...reportData(results, saved.finding, arranged),
+      ...reportData(results, saved, arranged),
       ...(template && templateData(results, saved.finding, arranged)),
     },
-    inputs: [...new Set(template ? [...study.files, template] : study.files)],
+    inputs: [...new Set([...saved.files, ...(template ? [template] : [])])],
     out,
     name,
     page,
@@ -95,7 +101,7 @@ export async function studyReport(study: Study, options: StudyReportOptions): Pr
     force,
     async more(browser) {
       if (options.export) {
-        fillExportFolder(folder, await exportFiles(arranged.exhibits, browser));
+        fillExportFolder(folder, await exportFiles(arranged.exhibits, browser, study.file));
         writeWhole(join(folder, "rows.csv"), csvOfRows(results.rows));
       }
       if (options.explorer) writeWhole(explorer, await explorerHtml(study, saved.saved));

@@ -6,12 +6,17 @@ import type { PacketRates } from "../analysis/packets.js";
 import type { Sensitivity } from "../analysis/sensitivity.js";
 import type { WinnerMap } from "../analysis/winner-map.js";
 import { InputError } from "../core/input-error.js";
-import type { Measurement } from "../tasks/measure.js";
 import type { Results } from "../tasks/compare.js";
+import type { Measurement } from "../tasks/measure.js";
 import type { PeakPower } from "../tasks/peak-power.js";
 import type { Simulation } from "../tasks/simulate.js";
 import type { Verdict } from "../tasks/verdict-result.js";
+import { hasNetGain, netGainSection } from "./amplifier/net-gain.js";
+import { resultsTable } from "./comparison/results-table.js";
+import { mainAxis } from "./comparison/sweep-axis.js";
+import { sweepChart } from "./comparison/sweep-chart.js";
 import { measurementViews } from "./measurement/views.js";
+import { isView, type Section, type View } from "./parts/view.js";
 import { peakPowerSection } from "./peak-power/views.js";
 import { bestSetupSection } from "./questions/best-setup.js";
 import { breakEvenSection } from "./questions/break-even.js";
@@ -20,12 +25,8 @@ import { growthSection } from "./questions/growth.js";
 import { packetSection } from "./questions/packets.js";
 import { sensitivitySection } from "./questions/sensitivity.js";
 import { winnerMapSection } from "./questions/winner-map.js";
-import { resultsTable } from "./comparison/results-table.js";
 import { simulationViews } from "./simulation/views.js";
-import { mainAxis } from "./comparison/sweep-axis.js";
-import { sweepChart } from "./comparison/sweep-chart.js";
 import { verdictViews } from "./verdict/sections.js";
-import { isView, type Section, type View } from "./parts/view.js";
 
 /** Whatever the library's functions return that has something to show. */
 export type Showable =
@@ -69,7 +70,7 @@ export function viewsOf(shown: Showable): View[] {
     case "energy":
       return energySection(item).views;
     case "simulation":
-      return simulationViews(item);
+      return [...(hasNetGain(item) ? netGainSection(item).views : []), ...simulationViews(item)];
     case "measurement":
       return measurementViews(item);
     case "verdict":

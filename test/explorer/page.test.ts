@@ -92,7 +92,7 @@ test("with a saved verdict, the SNR and power sliders show its rows, codes and m
   expect(await shown("goodput")).toEqual(goodputs(fastest));
   expect((await texts(".mode"))[0]).toBe(fastest[0].mode);
   await press("#level", "Home");
-  expect((await texts("#finding"))[0]).toMatch(/0\sdB: no packet arrives/);
+  expect((await texts("#finding"))[0]).toMatch(/0\sdB: nothing is delivered/);
 
   await press("[name=noisy]", "Space");
   await press("#packetBytes", "ArrowLeft");

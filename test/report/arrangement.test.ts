@@ -183,7 +183,7 @@ describe("axes", () => {
     const svg = await chartSvg(withAxes(savedReport(results).figure, setting));
     const seen = [...svg.matchAll(/<text(?![^>]*opacity="0")[^>]*>([^<]+)/g)].map((label) => label[1]).join("|");
     expect(seen).toMatch(/^20\|.*\|SNR \(dB\).*16-QAM/);
-    expect(seen).not.toMatch(/BPSK 1\/2/);
+    expect(seen).not.toMatch(/BPSK, conv\. 1\/2/);
   });
 
   test("of bars may be logarithmic", async () => {

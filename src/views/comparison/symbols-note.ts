@@ -1,6 +1,7 @@
 // What the letters in the cost formulas stand for.
-import { variablesFor } from "../../core/scope.js";
+import { RADIO_VARIABLES } from "../../catalog/part.js";
 import type { Numerology } from "../../core/numerology.js";
+import { variablesFor } from "../../core/scope.js";
 import { SIDES } from "../../core/units.js";
 import { modesOf, stagesOf, type Waveform } from "../../core/waveform.js";
 import { parse } from "../../formula/parse.js";
@@ -52,7 +53,14 @@ export function symbolsNote(waveforms: Waveform[], numerology: Numerology, swept
     const rest = (each[index] as string[]).filter((one) => isFixed(one) && !shared.includes(one));
     return rest.length > 0 ? [text`For ${nameOf(name)}, ${list(rest)}.`] : [];
   });
-  return sentences(shared.length > 0 && text`Here ${list(shared)}.`, ...(own.length <= MAX_NAMED ? own : []));
+  const meanings = Object.entries(RADIO_VARIABLES).filter(([name]) =>
+    waveforms.flatMap(modesOf).some((mode) => mode.radio && costVariables(mode).includes(name)),
+  );
+  return sentences(
+    ...meanings.map(([name, meaning]) => text`$${ruleTex(name)}$ is the number of ${meaning}.`),
+    shared.length > 0 && text`Here ${list(shared)}.`,
+    ...(own.length <= MAX_NAMED ? own : []),
+  );
 }
 
 export function codeSymbolsNote(modes: Waveform[]): Inline[] {

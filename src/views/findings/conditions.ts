@@ -3,7 +3,7 @@ import { focusOf, focusPoint, type SweptScenario } from "../../analysis/focus.js
 import { scenarioAt } from "../../analysis/sweep.js";
 import type { Motion } from "../../analysis/verdict/motion.js";
 import { describeChannel, type Channel } from "../../core/channel.js";
-import type { Row, Scenario } from "../../core/compare.js";
+import { simulatedPacketBytes, type Row, type Scenario } from "../../core/compare.js";
 import type { Processor } from "../../core/processor.js";
 import { formatQuantity, type TxRx } from "../../core/units.js";
 import type { Study } from "../../study/study.js";
@@ -100,7 +100,8 @@ export function describeChannels(channels: readonly Channel[]): string {
 
 /** The point of a study that was simulated. */
 export function scenarioOf({ study }: Pick<Verdict, "study">): Scenario {
-  return scenarioAt(study, focusPoint(study));
+  const scenario = scenarioAt(study, focusPoint(study));
+  return { ...scenario, packetBytes: simulatedPacketBytes(scenario) };
 }
 
 /** "with 1500-byte packets and perfect CSI in ...", for a caption. Nothing is known of the channel of a user's curve. */

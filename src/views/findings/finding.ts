@@ -6,6 +6,7 @@ import type { Simulation } from "../../tasks/simulate.js";
 import type { Verdict } from "../../tasks/verdict-result.js";
 import { machineOf } from "../measurement/runtimes.js";
 import { plainText } from "../parts/text.js";
+import { sharesErrorRates } from "../simulation/goodput.js";
 import type { Finding } from "./conditions.js";
 import { noiselessFinding } from "./noiseless.js";
 import { simulatedFinding } from "./simulated.js";
@@ -26,7 +27,8 @@ export function findingFrom(results: Results, saved: Partial<Saved> = {}): Findi
   if (verdict) return verdictFinding(verdict);
   const { processors } = results.study;
   const [first, measured] = [processors[0] as Processor, processors.find(({ kind }) => kind === "measured")];
-  if (simulation) return simulatedFinding(simulation, measured ?? first);
+  if (simulation)
+    return simulatedFinding(simulation, measured && sharesErrorRates(simulation, measured.name) ? measured : first);
   return noiselessFinding(results, measured ?? (measurement ? machineOf(measurement) : first));
 }
 

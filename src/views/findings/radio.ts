@@ -92,6 +92,11 @@ export function radioLines(study: Study, channels: readonly Channel[]): string[]
   );
 }
 
+/** Which power is the same for all waveforms at one SNR. */
+export function equalPower({ simulation }: Study): string {
+  return simulation?.amplifier ? "saturated output" : simulation?.backOff === undefined ? "transmit" : "peak";
+}
+
 export function describeBackOff(probability: number | undefined): string {
   return probability === undefined
     ? "All waveforms get the same mean power, so a low peak earns nothing here. Behind a real amplifier, a waveform " +

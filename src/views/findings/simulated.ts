@@ -3,6 +3,7 @@ import { best } from "../../analysis/focus.js";
 import type { Processor } from "../../core/processor.js";
 import { modesOf } from "../../core/waveform.js";
 import type { Simulation } from "../../tasks/simulate.js";
+import { netGainFinding } from "../amplifier/net-gain.js";
 import { describePer } from "../parts/modes.js";
 import { nameOf, withMode } from "../parts/names.js";
 import { significant } from "../parts/numbers.js";
@@ -14,7 +15,7 @@ import { describeChannels, packetLine, processorLines, scenarioOf, type Finding 
 import { headline, weighLeads, type Wording } from "./leads.js";
 import { atMotion } from "./motion.js";
 import { bitsPerSymbol, plainOfdmFor, standInFor } from "./plain-ofdm.js";
-import { radioLines } from "./radio.js";
+import { equalPower, radioLines } from "./radio.js";
 import { settingLines } from "./settings.js";
 import { between, decibels, describeLeaders, ends } from "./stretches.js";
 
@@ -30,7 +31,7 @@ function untried(simulation: Simulation, leading: Set<string>): string | undefin
   return `Plain OFDM with ${plain.order} carries at least as many bits as ${nameOf(rival.name)}, and was not simulated.`;
 }
 
-export function simulatedFinding(simulation: Simulation, processor: Processor): Finding {
+function goodputFinding(simulation: Simulation, processor: Processor): Finding {
   const { study, plan } = simulation;
   const { numerology, waveforms } = scenarioOf(simulation);
   const [axis, levels] = [levelName(plan), plan.snr ?? plan.ebN0];
@@ -42,7 +43,7 @@ export function simulatedFinding(simulation: Simulation, processor: Processor): 
     packetLine(plan.packetBytes),
     `Channel: ${describeChannels(channels)}.`,
     ...radioLines(study, channels),
-    `${axis}: ${range.replace(/^at /, "")}, with ${plan.snr ? "the same transmit power for all" : "the same energy for each bit, so that more bits get more power"}.`,
+    `${axis}: ${range.replace(/^at /, "")}, with ${plan.snr ? `the same ${equalPower(study)} power for all` : "the same energy for each bit, so that more bits get more power"}.`,
     ...settingLines(waveforms, numerology),
     "PER is the packet error rate.",
   ];
@@ -84,4 +85,13 @@ export function simulatedFinding(simulation: Simulation, processor: Processor): 
     ),
     conditions,
   };
+}
+
+/** Behind an amplifier the net gain comes first, since that is how such waveforms are judged. */
+export function simulatedFinding(simulation: Simulation, processor: Processor): Finding {
+  const goodput = goodputFinding(simulation, processor);
+  const net = simulation.study.simulation?.amplifier && netGainFinding(simulation);
+  return net
+    ? { ...goodput, lead: net.lead, details: [...net.details, goodput.lead, ...goodput.details.slice(-1)] }
+    : goodput;
 }

@@ -16,7 +16,7 @@ import { describeChannels, packetLine, processorLines, scenarioOf, type Finding 
 import { headline, weighLeads, type Wording } from "./leads.js";
 import { atMotion, describeMotion } from "./motion.js";
 import { leadsIn, type Outcome } from "./outcome.js";
-import { describeTarget, linkedModes, radioLines } from "./radio.js";
+import { describeTarget, equalPower, linkedModes, radioLines } from "./radio.js";
 import { missedDeadlines, requiredSnrFinding } from "./required-snr.js";
 import { settingLines } from "./settings.js";
 import { between, decibels, describeLeaders } from "./stretches.js";
@@ -29,11 +29,6 @@ function conditionsOf(verdict: Verdict): Text[] {
   const given = [...new Set(modes.flatMap(({ source, waveform }) => (source === "user" ? waveform : [])))];
   const [simulated, channels] = [linkedModes(study).length > 0, verdict.channels.map(({ channel }) => channel)];
   const levels = between(decibels(snr[0] as number), decibels(snr.at(-1) as number));
-  const peaks = study.simulation?.amplifier
-    ? "saturated output"
-    : study.simulation?.backOff === undefined
-      ? "transmit"
-      : "peak";
   return present<Text>(
     ...processorLines(study, study.processors),
     packetLine(packetBytes),
@@ -41,7 +36,7 @@ function conditionsOf(verdict: Verdict): Text[] {
     given.length > 0 &&
       `The error rates of ${listNames(given)} are the study’s own, and hold for the channel in which they were found.`,
     ...radioLines(study, channels),
-    `SNR: ${snr.length > 1 ? `${snr.length} values ${levels}` : decibels(snr[0] as number)}, with the same ${peaks} power for all.`,
+    `SNR: ${snr.length > 1 ? `${snr.length} values ${levels}` : decibels(snr[0] as number)}, with the same ${equalPower(study)} power for all.`,
     ...settingLines(waveforms, numerology),
     "PER is the packet error rate.",
     simulated &&

@@ -55,6 +55,11 @@ function withPlainNames(spec: Fragment): Fragment {
   return json.search(MISREAD) < 0 ? spec : (JSON.parse(json.replace(MISREAD, `$1${NAME_MARK}`)) as Fragment);
 }
 
+/** A layer with no data would give its scales an infinite extent. */
+export function withData(layers: Fragment[]): Fragment[] {
+  return layers.filter(({ data }) => (data as { values?: unknown[] } | undefined)?.values?.length !== 0);
+}
+
 /** A chart in the house style. */
 export function chart(id: string, caption: Text, spec: Fragment, data?: ChartView["data"]): ChartView {
   return { kind: "chart", id, caption, data, spec: { ...withPlainNames(spec), config: CONFIG } };
@@ -186,14 +191,14 @@ export function curveChart(id: string, caption: Text, curves: Curves): ChartView
     { field: "y", type: "quantitative", title: y.title, format: ".4~g" },
   ];
   const layer = [
-    ...below,
+    ...withData(below),
     { mark: { type: "line", strokeWidth: 1.5 }, encoding: { ...position, stroke, strokeDash } },
     {
       transform: [{ filter: "datum.marked !== false" }],
       mark: { type: "point", size: 42, opacity: 1, strokeWidth: 1.3 },
       encoding: { ...position, stroke, fill, shape, tooltip },
     },
-    ...above,
+    ...withData(above),
   ];
   const panels = [...new Set(points.map(({ panel }) => panel))];
   const facet = { field: "panel", type: "nominal", sort: panels, title: null };

@@ -1,6 +1,5 @@
 // Pictures of a verdict with a target: error rates beside the target, and the least SNR that meets it.
 import { pick } from "../../analysis/focus.js";
-import type { Reliability } from "../../analysis/verdict/rows.js";
 import type { Target } from "../../core/harq.js";
 import { InputError } from "../../core/input-error.js";
 import type { Verdict } from "../../tasks/verdict-result.js";
@@ -37,21 +36,22 @@ export function blerChart(verdict: Verdict, options: VerdictViewOptions = {}): C
   const rows = (verdict.requiredSnr ?? []).filter(
     (row) => row.processor === processor.name && sameMotion(row, channel) && row.snr !== null,
   );
+  if (rows.length === 0) {
+    throw new InputError(
+      `no mode meets the target on ${describeProcessor(processor)}`,
+      "Choose another processor, or relax the target.",
+    );
+  }
   const points = rows.flatMap((row) =>
     (recordOf(row).curve ?? [])
-      .filter(
-        (loss) =>
-          loss.packets > 0 && ((loss as Reliability).maxTransmissions ?? row.maxTransmissions) === row.maxTransmissions,
-      )
+      .filter((loss) => loss.packets > 0 && (loss.maxTransmissions ?? row.maxTransmissions) === row.maxTransmissions)
       .map((loss) => ({ row, loss })),
   );
   const caption =
     `Block error rate (BLER) on ${describeProcessor(processor)}, ${describeLink(verdict, channel.channel)}. ` +
     `Each waveform is in the mode that reaches ${describeTarget(target)} at the least SNR`;
   return errorCurves("bler", text`${caption}, which ${see("required-snr", "the table")} names.`, {
-    looks: looksOf(verdict.study.waveforms).filter(
-      ({ name }) => rows.length === 0 || rows.some(({ waveform }) => waveform === name),
-    ),
+    looks: looksOf(verdict.study.waveforms).filter(({ name }) => rows.some(({ waveform }) => waveform === name)),
     estimates: points.map(({ row, loss }) => ({
       waveform: row.waveform,
       x: loss.snr,

@@ -10,7 +10,7 @@ import { delivered } from "../findings/candidates.js";
 import { scenarioOf } from "../findings/conditions.js";
 import { atMotion, sameMotion } from "../findings/motion.js";
 import { decibels } from "../findings/stretches.js";
-import { barEncoding, chart, INK } from "../parts/chart.js";
+import { barEncoding, chart, INK, withData } from "../parts/chart.js";
 import { labelsOf } from "../parts/data.js";
 import { datum, drawn } from "../parts/marks.js";
 import { describeProcessor } from "../parts/setting.js";
@@ -115,15 +115,19 @@ export function packetTimeline(verdict: Verdict, options: VerdictViewOptions = {
     drawn(line, { type: "rule", color: INK, strokeDash: [4, 2], y: -3, y2: { expr: "height" } }, { x }),
     drawn(line, { type: "text", y: -10, fontStyle: "italic", text: "Deadline" }, { x }),
   ];
-  return chart("packet-timeline", caption.join(" "), { width: WIDTH, height, data: { values }, layer }, () =>
-    all.flatMap((row) =>
-      phasesOf(row).map(({ phase, transmission, start, end }) => ({
-        ...labelsOf(row),
-        Transmission: transmission,
-        Phase: phase,
-        "Start (s)": start,
-        "End (s)": end,
-      })),
-    ),
+  return chart(
+    "packet-timeline",
+    caption.join(" "),
+    { width: WIDTH, height, data: { values }, layer: withData(layer) },
+    () =>
+      all.flatMap((row) =>
+        phasesOf(row).map(({ phase, transmission, start, end }) => ({
+          ...labelsOf(row),
+          Transmission: transmission,
+          Phase: phase,
+          "Start (s)": start,
+          "End (s)": end,
+        })),
+      ),
   );
 }

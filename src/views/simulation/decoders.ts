@@ -1,5 +1,4 @@
 // What each simulated link's decoder costs, by its formula, beside what it achieves.
-import { countedLoss, snrForTarget } from "../../analysis/verdict/loss.js";
 import { CODE_STAGES } from "../../core/coding.js";
 import { costByStage, countBlock } from "../../core/count.js";
 import { fullName } from "../../core/waveform.js";
@@ -7,13 +6,14 @@ import type { Simulation } from "../../tasks/simulate.js";
 import { describePackets, scenarioOf } from "../findings/conditions.js";
 import { atMotion, sameMotion } from "../findings/motion.js";
 import { FAINT, type Fragment } from "../parts/chart.js";
+import { dataOf, labelsOf } from "../parts/data.js";
 import { datum, drawn, widthOf } from "../parts/marks.js";
 import { formatFor } from "../parts/numbers.js";
 import { tint } from "../parts/regions.js";
 import { scaleFor, unitsOf } from "../parts/units.js";
-import type { TableView } from "../parts/view.js";
+import type { Cell, TableView } from "../parts/view.js";
 import { modelsOf, sameSubject, subjectsOf, type Series, type Subject } from "./series.js";
-import { describeLinks } from "./setting.js";
+import { describeLinks, requiredSnrOf } from "./setting.js";
 
 const [FONT, BAR] = [11, 56];
 
@@ -100,10 +100,7 @@ export function decoderTable(simulation: Simulation): TableView | undefined {
   const rows = subjects.map((subject, index) => {
     const { waveform: name, mode } = subject;
     const own = simulation.rows.filter((row) => sameSubject(row, subject)).sort((a, b) => a.snr - b.snr);
-    const required = snrForTarget(
-      own.map(({ snr }) => snr),
-      own.map((row) => countedLoss(row.packetErrors, row.packets)),
-    );
+    const required = requiredSnrOf(own);
     const decoder = decoders[index] as Decoder;
     return [
       (lone ? (mode as string) : fullName({ name, mode: mode || undefined })) + (moving ? atMotion(subject) : ""),
@@ -114,24 +111,31 @@ export function decoderTable(simulation: Simulation): TableView | undefined {
       ...iterative(own.find(({ snr }) => snr >= (required ?? Infinity))?.iterations ?? null),
     ];
   });
+  const columns = [
+    { label: lone ? "Mode" : "Waveform" },
+    { label: "Rate", unit: rate.unit },
+    { label: "Required SNR", unit: "dB", decimals: 1 },
+    { label: "Decoder", unit: "inst/bit" },
+    { label: "Decoder", unit: power.unit },
+    ...iterative({ label: "Mean iterations", decimals: 1 }),
+  ];
   const unbracketed = rows.some((row) => row[2] === null)
-    ? " A dash stands where the simulated points do not bracket it."
+    ? " A dash stands where the simulated points do not lie on both sides of it."
     : "";
   return {
     kind: "table",
     id: "decoders",
     caption: `What each link needs and what its decoder costs, with ${describePackets(plan.packetBytes)} ${describeLinks(plan, study)}.`,
-    columns: [
-      { label: lone ? "Mode" : "Waveform" },
-      { label: "Rate", unit: rate.unit },
-      { label: "Required SNR", unit: "dB", decimals: 1 },
-      { label: "Decoder", unit: "inst/bit" },
-      { label: "Decoder", unit: power.unit },
-      ...iterative({ label: "Mean iterations", decimals: 1 }),
-    ],
+    columns,
     rows,
+    data: () =>
+      dataOf(
+        rows,
+        columns.map((column, at) => ({ ...column, cell: (row) => row[at] as Cell })),
+        (row) => labelsOf(subjects[rows.indexOf(row)] as Subject),
+      ),
     note:
-      `At the required SNR one packet in ten is lost; it is interpolated between the simulated points.${unbracketed}` +
+      `The required SNR is that for a PER of 0.1, and is interpolated between the simulated points.${unbracketed}` +
       iterative(
         " The cost is that of every iteration allowed; the mean is that of the first point at or above this SNR.",
       ).join(""),

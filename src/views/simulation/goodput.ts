@@ -1,6 +1,8 @@
 // SC goodput against the SNR or Eb/N0, and which waveform leads where.
 import { pick, type FocusOptions } from "../../analysis/focus.js";
 import { goodputOf, type Goodput } from "../../analysis/verdict/leaders.js";
+import { InputError } from "../../core/input-error.js";
+import { quote } from "../../core/names.js";
 import type { Simulation, SimulationRow } from "../../tasks/simulate.js";
 import type { Motion } from "../../tasks/verdict-result.js";
 import { describePackets } from "../findings/conditions.js";
@@ -18,15 +20,26 @@ import { describeLevel, describeLinks, errorRateData, levelAxis, levelName, leve
 
 export type GoodputRow = SimulationRow & Goodput;
 
-/** The rows with their goodput on one of the study's processors. */
+/** Whether a processor allows the transmissions that the rows were counted for, which are those of the first. */
+export function sharesErrorRates({ ceilings }: Pick<Simulation, "ceilings">, processor: string): boolean {
+  const own = ceilings.filter((one) => one.processor === processor);
+  return own.every(
+    ({ maxTransmissions }, index) => !maxTransmissions || maxTransmissions === (ceilings[index]?.maxTransmissions || 1),
+  );
+}
+
+/** The rows with their goodput on one of the study's processors. A mode that misses the deadline has none. */
 export function goodputsOn(
   { ceilings }: Pick<Simulation, "ceilings">,
   rows: readonly SimulationRow[],
   processor: string,
 ): GoodputRow[] {
-  const peaks = new Map(
-    ceilings.filter((one) => one.processor === processor).map((one) => [subjectKey(one), one.efficiency]),
-  );
+  if (!sharesErrorRates({ ceilings }, processor)) {
+    const problem = `processor ${quote(processor)} fits other transmissions before the deadline than the study's first`;
+    throw new InputError(problem, "Put it first, or run a verdict, which answers for every processor.");
+  }
+  const own = ceilings.filter((one) => one.processor === processor);
+  const peaks = new Map(own.map((one) => [subjectKey(one), one.maxTransmissions === 0 ? 0 : one.efficiency]));
   return rows.map((row) => ({ ...row, ...goodputOf(peaks.get(subjectKey(row)) as number, row) }));
 }
 

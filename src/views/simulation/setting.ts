@@ -1,4 +1,5 @@
 // The words and the axis that say what was simulated.
+import { countedLoss, snrForTarget } from "../../analysis/verdict/loss.js";
 import { describeCode } from "../../catalog/codes/codes.js";
 import type { Channel } from "../../core/channel.js";
 import type { Study } from "../../study/study.js";
@@ -63,4 +64,13 @@ export function describeLevel({ snr, prefixEnergy, waveforms }: Plan): Text {
     return text`The SNR is the mean energy on a data subcarrier over $N_0$, so all send the same power.${backedOff}`;
   return text`$E_b$ is the mean energy for each information bit, index bits included, ${prefixEnergy ? "with" : "without"}
     the cyclic prefix.${backedOff}`;
+}
+
+/** The SNR at which one link has a PER of 0.1. Null unless its rows lie on both sides of that. */
+export function requiredSnrOf(rows: readonly SimulationRow[]): number | null {
+  const rising = rows.toSorted((a, b) => a.snr - b.snr);
+  return snrForTarget(
+    rising.map(({ snr }) => snr),
+    rising.map((row) => countedLoss(row.packetErrors, row.packets)),
+  );
 }

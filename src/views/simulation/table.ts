@@ -1,4 +1,4 @@
-import type { Ceiling } from "../../tasks/simulate.js";
+import type { PeakGoodput } from "../../tasks/simulate.js";
 import { leadersOf, type Goodput } from "../../analysis/verdict/leaders.js";
 import type { Plan } from "../../simulation/rates/plan.js";
 import type { SimulationRow } from "../../simulation/rates/rows.js";
@@ -19,7 +19,7 @@ import { channelsIn, describeLevel, describeLinks, errorRateData, levelOf } from
 interface Counted {
   title: string;
   plan: Plan;
-  ceilings: Ceiling[];
+  ceilings: PeakGoodput[];
   rows: SimulationRow[];
   /** The terminal may have a saved run and no study. */
   study?: Study;

@@ -3,7 +3,7 @@ import { see, text } from "../parts/text.js";
 import { prose, type Section, type TableView, type View } from "../parts/view.js";
 import { decoderTable } from "./decoders.js";
 import { errorRateChart } from "./error-rates.js";
-import { goodputChart, goodputLeaders } from "./goodput.js";
+import { goodputChart, goodputLeaders, sharesErrorRates } from "./goodput.js";
 import { sameSubject } from "./series.js";
 import { errorRateTable } from "./table.js";
 
@@ -17,7 +17,7 @@ function waterfallTable(simulation: Simulation): TableView {
   });
   const table = errorRateTable({ ...simulation, title: simulation.study.title }, rows);
   const cut =
-    " Of a run of points that lose every packet only the last is shown, and of one that loses none only the first.";
+    " Where several points in a row lose every packet, only the last is shown. Where several lose none, only the first is shown.";
   return { ...table, note: text`${table.note ?? ""}${rows.length < simulation.rows.length ? cut : ""}` };
 }
 
@@ -25,6 +25,7 @@ function waterfallTable(simulation: Simulation): TableView {
 export function simulationViews(simulation: Simulation): View[] {
   const { study, warnings } = simulation;
   const goodput = study.processors
+    .filter(({ name }) => sharesErrorRates(simulation, name))
     .slice(0, MAX_PROCESSORS)
     .flatMap(({ name: processor }) => [
       goodputChart(simulation, { processor }),

@@ -1,1 +1,0 @@
-export { csvOfRows } from "../csv.js";
