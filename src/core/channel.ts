@@ -16,6 +16,8 @@ export interface ProfileChannel {
   /** In m/s, where the shift was given by it and the carrier. */
   speed?: number;
   carrier?: Hertz;
+  /** In dB: the power of a line of sight over that of all the other paths, in place of the profile's own. */
+  kFactor?: number;
   correlation?: Correlation;
 }
 
@@ -30,16 +32,26 @@ export interface Path {
 }
 
 /** A channel that changes from sample to sample and lasts through a packet. */
-export type MovingChannel = ProfileChannel | { paths: Path[] };
+export type MovingChannel = (ProfileChannel | { paths: Path[] }) & {
+  /** The receiver removes the mean Doppler shift, as it would a frequency offset. */
+  dopplerCompensation?: true;
+};
+
+/** Each subcarrier has a gain of its own. */
+type IndependentRayleigh = "rayleigh" | { fading: "rayleigh"; correlation: Correlation };
 
 /** `rayleigh` and `taps` are drawn anew for each symbol, and stand still during it. */
-export type Channel = "awgn" | "rayleigh" | { taps: number; correlation?: Correlation } | MovingChannel;
+export type Channel = "awgn" | IndependentRayleigh | { taps: number; correlation?: Correlation } | MovingChannel;
 
 /** A channel as a study gives it: one, or a profile at several speeds. */
 export type GivenChannel = Channel | { several: ProfileChannel[] };
 
 export function isMoving(channel: Channel): channel is MovingChannel {
-  return typeof channel === "object" && !("taps" in channel);
+  return typeof channel === "object" && ("profile" in channel || "paths" in channel);
+}
+
+export function isIndependentRayleigh(channel: Channel): channel is IndependentRayleigh {
+  return channel === "rayleigh" || (typeof channel === "object" && "fading" in channel);
 }
 
 /** The largest Doppler shift at a speed in m/s. */
@@ -61,24 +73,39 @@ export function formatSpeed(speed: number): string {
   return `${Number((speed * 3.6).toPrecision(4))} km/h`;
 }
 
-function describeProfile({ profile, delaySpread, doppler, speed, carrier }: ProfileChannel): string {
-  const spread = delaySpread === undefined ? "" : ` with a delay spread of ${formatQuantity(delaySpread, "s")}`;
+/** " with a, b and c", from what the channel has besides `own`. */
+function describeExtras(channel: Channel, ...own: (string | false)[]): string {
+  const has = typeof channel === "object" ? channel : {};
+  const extras = [
+    ...own,
+    "kFactor" in has && `a K-factor of ${String(has.kFactor).replace("-", "−")} dB`,
+    "correlation" in has && `${has.correlation} antenna correlation`,
+    "dopplerCompensation" in has && "the common Doppler shift removed",
+  ].filter(Boolean);
+  const last = extras.pop();
+  return last ? ` with ${extras.length > 0 ? `${extras.join(", ")} and ` : ""}${last}` : "";
+}
+
+function describeProfile(channel: ProfileChannel): string {
+  const { profile, delaySpread, doppler, speed, carrier } = channel;
+  const spread = delaySpread !== undefined && `a delay spread of ${formatQuantity(delaySpread, "s")}`;
   const shift = `Doppler shifts of up to ${formatQuantity(doppler, "Hz", 3)}`;
   const moving =
     speed === undefined || carrier === undefined
       ? `under ${shift}`
       : `at ${formatSpeed(speed)} and ${formatQuantity(carrier, "Hz")} (${shift})`;
-  return `the ${profile} channel${spread} ${doppler === 0 ? "at rest" : moving}`;
+  return `the ${profile} channel${describeExtras(channel, spread)} ${doppler === 0 ? "at rest" : moving}`;
 }
 
 /** Words that can follow "in": "white Gaussian noise", "the EVA channel at rest". */
 export function describeChannel(channel: Channel): string {
   if (channel === "awgn") return "white Gaussian noise";
-  if (channel === "rayleigh") return "independent Rayleigh fading";
-  if ("taps" in channel) return `a Rayleigh channel of ${channel.taps} tap${channel.taps > 1 ? "s" : ""}`;
+  if (isIndependentRayleigh(channel)) return `independent Rayleigh fading${describeExtras(channel)}`;
+  if ("taps" in channel)
+    return `a Rayleigh channel of ${channel.taps} tap${channel.taps > 1 ? "s" : ""}${describeExtras(channel)}`;
   if ("profile" in channel) return describeProfile(channel);
   const { length } = channel.paths;
   const largest = Math.max(...channel.paths.map(({ doppler }) => Math.abs(doppler)));
-  const shifts = largest > 0 ? ` with Doppler shifts of up to ${formatQuantity(largest, "Hz", 3)}` : "";
-  return `a channel of ${length} fixed path${length > 1 ? "s" : ""}${shifts}`;
+  const shifts = largest > 0 && `Doppler shifts of up to ${formatQuantity(largest, "Hz", 3)}`;
+  return `a channel of ${length} fixed path${length > 1 ? "s" : ""}${describeExtras(channel, shifts)}`;
 }

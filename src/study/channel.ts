@@ -1,13 +1,15 @@
 // The forms of `simulation.channel`.
 import type * as z from "zod";
 import { PROFILES } from "../catalog/channels/profiles.js";
-import { dopplerAt, type GivenChannel, type Path, type ProfileChannel } from "../core/channel.js";
+import { dopplerAt, type Correlation, type GivenChannel, type Path, type ProfileChannel } from "../core/channel.js";
 import { InputError } from "../core/input-error.js";
 import { quote } from "../core/names.js";
 import { parseNumber, parseQuantity, splitUnit, type Dimension } from "../core/units.js";
+import { andThen } from "./fields.js";
 import {
   asText,
   field,
+  flag,
   isRecord,
   keyword,
   list,
@@ -22,14 +24,30 @@ import { listOrRange } from "./reading/range.js";
 
 const MAX_SPEEDS = 100;
 const MAX_PATHS = 256;
+const MAX_TAPS = 4096;
+const PROFILE_KEYS = ["delaySpread", "speed", "carrier", "doppler", "kFactor", "correlation", "dopplerCompensation"];
 const PROFILE_NAMES = PROFILES.map(({ name }) => name);
 
 /** A channel as it is written in TypeScript. Quantities are text with a unit, such as "300 ns" or "500 km/h". */
 export type ChannelInput =
   | string
-  | { taps: number }
-  | { profile: string; delaySpread?: string; speed?: Values<string>; carrier?: string; doppler?: Values<string> }
-  | { paths: readonly { delay?: number | string; gain?: number; phase?: number; doppler?: string | 0 }[] };
+  | { taps: number; correlation?: CorrelationName }
+  | {
+      profile: string;
+      delaySpread?: string;
+      speed?: Values<string>;
+      carrier?: string;
+      doppler?: Values<string>;
+      kFactor?: string;
+      correlation?: CorrelationName;
+      dopplerCompensation?: boolean;
+    }
+  | {
+      paths: readonly { delay?: number | string; gain?: number | string; phase?: number; doppler?: string | 0 }[];
+      dopplerCompensation?: boolean;
+    };
+
+type CorrelationName = "low" | Correlation;
 
 interface ProfileEntry {
   profile: string;
@@ -37,6 +55,34 @@ interface ProfileEntry {
   speed?: number[];
   carrier?: number;
   doppler?: number[];
+  kFactor?: number;
+  correlation?: CorrelationName;
+  dopplerCompensation?: boolean;
+}
+
+/** A setting that is at its default is left out, so that the channel is the same as without the key. */
+function correlated(correlation: CorrelationName = "low"): { correlation?: Correlation } {
+  return correlation === "low" ? {} : { correlation };
+}
+
+function readRayleigh(entry: ProfileEntry): GivenChannel {
+  const [other] = keysIn(
+    entry,
+    PROFILE_KEYS.filter((key) => key !== "correlation"),
+  );
+  if (other) {
+    const fix = `Leave ${other} out, or choose a profile such as TDLC300.`;
+    throw new InputError(`rayleigh is drawn anew for each subcarrier of each symbol, and takes no ${other}`, fix);
+  }
+  const { correlation } = correlated(entry.correlation);
+  return correlation ? { fading: "rayleigh", correlation } : "rayleigh";
+}
+
+function checkCompensation({ profile, kFactor, dopplerCompensation }: ProfileEntry): void {
+  const direct = kFactor ?? PROFILES.find(({ name }) => name === profile)?.direct;
+  if (!dopplerCompensation || direct !== undefined) return;
+  const problem = `${profile} has no line of sight, so its paths have no common Doppler shift to remove`;
+  throw new InputError(problem, "Leave dopplerCompensation out, or add a line of sight such as kFactor: 10 dB.");
 }
 
 function checkSpread({ profile, delaySpread }: ProfileEntry): void {
@@ -64,22 +110,22 @@ function motionsOf({ speed, carrier, doppler }: ProfileEntry): Pick<ProfileChann
 }
 
 function readProfile(entry: ProfileEntry): GivenChannel {
+  const { profile, delaySpread, kFactor, correlation, dopplerCompensation } = entry;
+  if (profile === "rayleigh") return readRayleigh(entry);
   checkSpread(entry);
-  const { profile, delaySpread } = entry;
+  checkCompensation(entry);
   const several = motionsOf(entry).map((motion) => ({
     profile,
     ...(delaySpread !== undefined && { delaySpread }),
     ...motion,
+    ...(kFactor !== undefined && { kFactor }),
+    ...correlated(correlation),
+    ...(dopplerCompensation && { dopplerCompensation }),
   }));
   if (new Set(several.map(({ doppler }) => doppler)).size < several.length) {
     throw new InputError(`a ${entry.speed ? "speed" : "Doppler shift"} is listed twice`, "Keep one.");
   }
   return several.length > 1 ? { several } : (several[0] as ProfileChannel);
-}
-
-/** A field that is read further once its parts are. */
-function andThen<From, To>(parts: z.ZodType<From>, read: (value: From) => To): z.ZodType<To> {
-  return parts.pipe(field({}, (value) => read(value as From)) as z.ZodType<To, From>);
 }
 
 const stepless = field<never>({}, () => {
@@ -92,13 +138,45 @@ function several(dimension: Dimension): z.ZodType<number[]> {
   return oneOf([values], (value) => (isRecord(value) && Object.keys(value).length < 3 ? stepless : values));
 }
 
+/** The number in a text such as "-3 dB", or nothing if it has another unit or none. */
+function decibelsIn(typed: string): number | undefined {
+  return /dB$/i.test(typed) ? parseNumber(typed.slice(0, -2).trim()) : undefined;
+}
+
+const kFactor = field({ type: "string" }, (value) => {
+  const typed = asText(value);
+  const decibels = decibelsIn(typed);
+  if (decibels !== undefined && Math.abs(decibels) <= 60) return decibels;
+  throw new InputError(
+    `${quote(typed)} is not a K-factor`,
+    "Write it with its unit, like 10 dB, between −60 and 60 dB.",
+  );
+});
+
+const correlation = keyword(["low", "medium", "high"] as const, "a level of correlation")
+  .optional()
+  .describe("How alike the antennas fade: low (not at all, the default), medium or high, as in 3GPP's uplink tests.");
+
+const dopplerCompensation = flag
+  .optional()
+  .describe("If true, the receiver removes the mean Doppler shift of the paths. The default is false.");
+
 const profile = andThen<ProfileEntry, GivenChannel>(
   section({
-    profile: keyword(PROFILE_NAMES, "a known profile"),
-    delaySpread: quantity("time").optional().describe("For TDL-A to TDL-E, such as 300 ns."),
-    speed: several("speed").optional().describe("Such as 120 km/h, or several."),
-    carrier: quantity("frequency").optional().describe("Such as 4 GHz; a speed needs it."),
-    doppler: several("frequency").optional().describe("The largest shift, or several."),
+    profile: keyword([...PROFILE_NAMES, "rayleigh"], "a known profile").describe(
+      "A standard's table of path delays and powers. With rayleigh, the only other key is correlation.",
+    ),
+    delaySpread: quantity("time")
+      .optional()
+      .describe("The root mean square delay, such as 300 ns. TDL-A to TDL-E need it, and the others have their own."),
+    speed: several("speed").optional().describe(`The speed, such as 120 km/h, or up to ${MAX_SPEEDS} speeds.`),
+    carrier: quantity("frequency").optional().describe("The carrier frequency, such as 4 GHz. A speed needs it."),
+    doppler: several("frequency")
+      .optional()
+      .describe(`The largest Doppler shift, in place of a speed, or up to ${MAX_SPEEDS} of them. The default is 0 Hz.`),
+    kFactor: kFactor.optional().describe("The power of a line of sight over that of all other paths, such as 10 dB."),
+    correlation,
+    dopplerCompensation,
   }),
   readProfile,
 );
@@ -127,21 +205,34 @@ const degrees = field({ type: ["number", "string"] }, (value) =>
 
 const amplitude = field({ type: ["number", "string"] }, (value) => {
   const typed = asText(value);
-  const gain = /dB$/i.test(typed) ? NaN : parseNumber(typed);
+  const decibels = decibelsIn(typed);
+  const gain = decibels === undefined ? parseNumber(typed) : 10 ** (decibels / 20);
   if (gain >= 1e-9 && gain <= 1e9) return gain;
-  const fix = "Give a number above 0, not in dB: 0.5 is −6 dB, and phase: 180 turns its sign.";
+  const fix =
+    "Give a number above 0 such as 0.5, or write it with its unit, like -6 dB. To turn its sign, use phase: 180.";
   throw new InputError(`${quote(typed)} is not an amplitude`, fix);
 });
 
 const path = section({
-  delay: delay.default({ samples: 0 }).describe("In samples, or a time such as 300 ns."),
-  gain: amplitude.default(1).describe("An amplitude. The powers are scaled to add up to 1."),
-  phase: degrees.default(0).describe("In degrees."),
-  doppler: shift.default(0).describe("Such as -1.5 kHz."),
+  delay: delay.default({ samples: 0 }).describe("The delay in samples, or a time such as 300 ns. The default is 0."),
+  gain: amplitude
+    .default(1)
+    .describe("An amplitude such as 0.5, or -6 dB. The default is 1, and the powers are scaled to add up to 1."),
+  phase: degrees.default(0).describe("The phase in degrees. The default is 0."),
+  doppler: shift.default(0).describe("The Doppler shift, such as -1.5 kHz. The default is 0."),
 });
 
-const paths = section({ paths: list(path, MAX_PATHS).describe("Paths that do not fade.") });
-const multipath = section({ taps: wholeNumber(1, 4096) });
+const paths = andThen(
+  section({ paths: list(path, MAX_PATHS).describe(`Up to ${MAX_PATHS} paths that do not fade.`), dopplerCompensation }),
+  ({ paths, dopplerCompensation }): GivenChannel => ({ paths, ...(dopplerCompensation && { dopplerCompensation }) }),
+);
+const multipath = andThen(
+  section({
+    taps: wholeNumber(1, MAX_TAPS).describe(`Up to ${MAX_TAPS} Rayleigh taps of equal power, one sample apart.`),
+    correlation,
+  }),
+  ({ taps, correlation }): GivenChannel => ({ taps, ...correlated(correlation) }),
+);
 const named = andThen(keyword(["awgn", "rayleigh", ...PROFILE_NAMES], "a known channel"), (name): GivenChannel =>
   name === "awgn" || name === "rayleigh" ? name : readProfile({ profile: name }),
 );
@@ -151,13 +242,28 @@ function keysIn(value: unknown, keys: string[]): string[] {
 }
 
 const FORMS = { profile, paths, taps: multipath };
-const MOTION_KEYS = ["delaySpread", "speed", "carrier", "doppler"];
+type Form = keyof typeof FORMS;
+
+/** The one key of a profile that each other form takes too. */
+const SHARED_KEY: Partial<Record<Form, string>> = { paths: "dopplerCompensation", taps: "correlation" };
+
+/** The form that a channel is written in, and the keys that do not go with it. */
+function formOf(value: unknown): { form?: Form; strays: string[] } {
+  const [form, ...others] = keysIn(value, Object.keys(FORMS)) as Form[];
+  const keys = form === "profile" ? [] : keysIn(value, PROFILE_KEYS);
+  return { form, strays: [...others, ...keys.filter((key) => key !== (form && SHARED_KEY[form]))] };
+}
 
 const mixed = field<never>({}, (value) => {
-  const [form, other] = keysIn(value, [...Object.keys(FORMS), ...MOTION_KEYS]);
-  const fix = MOTION_KEYS.includes(other as string)
-    ? `Only a profile takes ${other} here; each of your own paths takes its delay and doppler.`
-    : "Keep one.";
+  const {
+    form,
+    strays: [other = ""],
+  } = formOf(value);
+  const own =
+    form === "paths"
+      ? "your own paths do not fade, and each takes its own delay and doppler"
+      : "taps are drawn anew for each symbol";
+  const fix = other in FORMS ? "Keep one." : `Leave ${other} out, or use a profile: ${own}.`;
   throw new InputError(`${form} and ${other} do not go together`, fix);
 });
 
@@ -167,9 +273,7 @@ const formless = section({ profile: named, paths: named.optional(), taps: named.
 /** @internal */
 export const channelField = oneOf<GivenChannel>([named, ...Object.values(FORMS)], (value) => {
   if (!isRecord(value)) return named;
-  const forms = keysIn(value, Object.keys(FORMS)) as (keyof typeof FORMS)[];
-  const moves = keysIn(value, MOTION_KEYS).length > 0;
-  const [form] = forms;
-  if (!form) return moves ? profile : formless;
-  return forms.length > 1 || (moves && form !== "profile") ? mixed : FORMS[form];
+  const { form, strays } = formOf(value);
+  if (!form) return strays.length > 0 ? profile : formless;
+  return strays.length > 0 ? mixed : FORMS[form];
 });

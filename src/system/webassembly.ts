@@ -46,6 +46,8 @@ function newMemory(maximum: number): WebAssembly.Memory {
   try {
     return new WebAssembly.Memory({ initial: 1, maximum });
   } catch {
+    // Node collects garbage before it gives up, and the spare memories are then among it.
+    if (spare.splice(0).length > 0) return newMemory(maximum);
     const flag = `Start Node with ${SMALL_RESERVATIONS}, for example through NODE_OPTIONS, or lift the limit of ulimit -v.`;
     const fix = missingNodeFlags().length > 0 ? flag : "Use fewer threads, or allow the process more memory.";
     throw new InputError("there is no address space left for a link's memory", fix);
@@ -95,13 +97,6 @@ export function usingMemory<T>(work: () => T): T {
   return result;
 }
 
-interface Options {
-  /** The same source, built to count its operations. */
-  counting?: boolean;
-  /** The functions that NAME.wasm.ts declares. */
-  imports?: WebAssembly.ModuleImports;
-}
-
 function compile(file: string): WebAssembly.Module {
   checkSimd();
   const module = new WebAssembly.Module(readFileSync(packagePath("dist", "wasm", file)));
@@ -109,10 +104,12 @@ function compile(file: string): WebAssembly.Module {
   return module;
 }
 
-/** The exports of the module that is built from NAME.wasm.ts, with a memory of its own. */
-export function instantiate<Exports>(name: string, { counting = false, imports = {} }: Options = {}): Exports {
+/**
+ * The exports of the module that is built from NAME.wasm.ts, with a memory of its own. `counting` picks the build that
+ * counts its operations.
+ */
+export function instantiate<Exports>(name: string, { counting = false } = {}): Exports {
   const file = `${counting ? "counting-" : ""}${name}.wasm`;
   const module = modules.get(file) ?? compile(file);
-  return new WebAssembly.Instance(module, { env: { memory: takeMemory() }, [`${name}.wasm`]: imports })
-    .exports as Exports;
+  return new WebAssembly.Instance(module, { env: { memory: takeMemory() } }).exports as Exports;
 }

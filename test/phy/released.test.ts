@@ -1,18 +1,36 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { simulate } from "../../src/tasks/simulate.js";
+import { scratch } from "../command.js";
 
-// Each line is a study and what release d253ae7 counted for it. The interval depends on the squared errors.
-const recorded = readFileSync(new URL("fixtures/released-counts.jsonl", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+const { folder } = scratch();
 
+/** Each line is a study and what a release counted for it. */
+const linesOf = (name) =>
+  readFileSync(new URL(`fixtures/${name}.jsonl`, import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+// The confidence interval depends on the squared errors.
 test("uncoded links give the counts of release d253ae7, seed for seed", async () => {
+  const recorded = linesOf("released-counts");
   expect(recorded).toHaveLength(66);
   for (const { study, counts } of recorded) {
     const [{ bits, bitErrors, packets, packetErrors, berHigh }] = (await simulate(study, { threads: 1 })).rows;
     const wanted = [...counts.slice(0, 4), expect.closeTo(counts[4], 12)];
     expect([bits, bitErrors, packets, packetErrors, berHigh], JSON.stringify(study)).toEqual(wanted);
+  }
+});
+
+test("codes, precoders and time-varying channels keep the point ids and the counts of release 3653531", async () => {
+  const recorded = linesOf("released-links");
+  expect(recorded).toHaveLength(19);
+  for (const { study, id, counts } of recorded) {
+    const out = join(folder, `${id}.json`);
+    const [{ bits, bitErrors, packets, packetErrors }] = (await simulate(study, { threads: 1, out })).rows;
+    expect([bits, bitErrors, packets, packetErrors], JSON.stringify(study)).toEqual(counts);
+    expect(readFileSync(out, "utf8")).toContain(`"${id}"`);
   }
 });

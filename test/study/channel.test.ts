@@ -16,6 +16,13 @@ test.each([
     "the TDL-C channel with a delay spread of 300 ns at 500 km/h and 4 GHz (Doppler shifts of up to 1.85 kHz)",
   ],
   [{ paths: [{}, { delay: 1, doppler: "-2 kHz" }] }, "a channel of 2 fixed paths with Doppler shifts of up to 2 kHz"],
+  [{ profile: "TDL-A30", correlation: "low" }, "the TDLA30 channel at rest"],
+  [{ profile: "rayleigh", correlation: "high" }, "independent Rayleigh fading with high antenna correlation"],
+  [{ taps: 1, correlation: "medium" }, "a Rayleigh channel of 1 tap with medium antenna correlation"],
+  [
+    { ...TDL, kFactor: "-3 dB", dopplerCompensation: true },
+    "the TDL-C channel with a delay spread of 300 ns, a K-factor of −3 dB and the common Doppler shift removed at rest",
+  ],
 ])("%o is %s", (given, words) => expect(read(given).map(({ channel }) => describeChannel(channel))).toEqual([words]));
 
 test("a list or a range of speeds gives a channel for each", () => {
@@ -28,12 +35,12 @@ test("a list or a range of speeds gives a channel for each", () => {
 test("a path's delay is in samples unless it has a unit, and its shift has a sign", () => {
   const paths = [
     { delay: 1.5, gain: 0.5, phase: "-90°", doppler: "−3.75 kHz" },
-    { delay: "2 samples", doppler: 0 },
+    { delay: "2 samples", gain: "−20 dB", doppler: 0 },
     { delay: "250 ns", phase: "45 deg", doppler: "+6 kHz" },
   ];
   expect(read({ paths })[0].channel.paths).toEqual([
     { delay: { samples: 1.5 }, gain: 0.5, phase: -90, doppler: -3750 },
-    { delay: { samples: 2 }, gain: 1, phase: 0, doppler: 0 },
+    { delay: { samples: 2 }, gain: 0.1, phase: 0, doppler: 0 },
     { delay: { seconds: 250e-9 }, gain: 1, phase: 45, doppler: 6000 },
   ]);
 });
@@ -55,8 +62,14 @@ test.each([
   [{ paths: [] }, "this list is empty"],
   [{ paths: [{ delay: -1 }] }, '"-1" is negative'],
   [{ paths: [{ delay: 3e-7 }] }, "looks like a time"],
-  [{ paths: [{ gain: -3 }] }, "not in dB"],
-  [{ paths: [{ gain: "-3 dB" }] }, "not in dB"],
+  [{ paths: [{ gain: -3 }] }, "write it with its unit, like -6 dB"],
+  [{ paths: [{}], correlation: "high" }, "paths and correlation do not go together"],
+  [{ taps: 2, dopplerCompensation: true }, "taps and dopplerCompensation do not go together"],
+  [{ profile: "rayleigh", doppler: "5 Hz" }, "takes no doppler"],
+  [{ profile: "EPA", correlation: "some" }, "Choose from low, medium, high"],
+  [{ profile: "EPA", kFactor: 10 }, "with its unit, like 10 dB"],
+  [{ profile: "EPA", dopplerCompensation: true }, "EPA has no line of sight"],
+  [{ profile: "TDLA30", delaySpread: "30 ns" }, "TDLA30 has fixed delays"],
   [{ paths: [{ doppler: 0.1 }] }, "0.1 has no unit"],
   [{ paths: [{ doppler: "--1 Hz" }] }, "does not start with a number"],
 ])("%j is refused: %s", (channel, message) => {

@@ -1,7 +1,8 @@
 // The standards' tapped delay lines.
 //
 // TDL-A to TDL-E are those of 3GPP TR 38.901, as tabulated in Sionna 2.2 (phy/channel/tr38901/models). EPA, EVA and ETU
-// are those of 3GPP TS 36.104, Annex B.2, as tabulated in srsRAN 4G (lib/src/phy/channel/fading.c).
+// are those of 3GPP TS 36.104, Annex B.2, as tabulated in srsRAN 4G (lib/src/phy/channel/fading.c). TDLA30,
+// TDLB100 and TDLC300 are those of 3GPP TS 38.101-4, Annex B.2.1, as tabulated in Sionna 2.2.
 
 export interface Profile {
   name: string;
@@ -67,6 +68,24 @@ export const PROFILES: readonly Profile[] = [
     delays: [0, 0.5133, 0.544, 0.563, 0.544, 0.7112, 1.9092, 1.9293, 1.9589, 2.6426, 3.7136, 5.4524, 12.0034, 20.6519],
     powers: [-22.03, -15.8, -18.1, -19.8, -22.9, -22.4, -18.6, -20.8, -22.6, -22.3, -25.6, -20.2, -29.8, -29.2],
     direct: -0.03,
+  },
+  {
+    name: "TDLA30",
+    scaled: false,
+    delays: [0, 10, 15, 20, 25, 50, 65, 75, 105, 135, 150, 290],
+    powers: [-15.5, 0, -5.1, -5.1, -9.6, -8.2, -13.1, -11.5, -11, -16.2, -16.6, -26.2],
+  },
+  {
+    name: "TDLB100",
+    scaled: false,
+    delays: [0, 10, 20, 30, 35, 45, 55, 120, 170, 245, 330, 480],
+    powers: [0, -2.2, -0.6, -0.6, -0.3, -1.2, -5.9, -2.2, -0.8, -6.3, -7.5, -7.1],
+  },
+  {
+    name: "TDLC300",
+    scaled: false,
+    delays: [0, 65, 70, 190, 195, 200, 240, 325, 520, 1045, 1510, 2595],
+    powers: [-6.9, 0, -7.7, -2.5, -2.4, -9.9, -8, -6.6, -7.1, -13, -14.2, -16],
   },
   {
     name: "EPA",

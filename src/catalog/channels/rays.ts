@@ -1,4 +1,4 @@
-// A moving channel on a grid: its paths in samples and subcarrier spacings, and the band of taps that they fill.
+// A time-varying channel on a grid: its paths in samples and subcarrier spacings, and the band of taps that they fill.
 import type { MovingChannel, Path, ProfileChannel } from "../../core/channel.js";
 import type { Numerology } from "../../core/numerology.js";
 import { DIRECT_SHIFT, PROFILES, type Profile } from "./profiles.js";
@@ -16,19 +16,57 @@ export interface Ray {
   phase: number;
   /** In subcarrier spacings: the ray's own shift, or the largest if it is scattered. */
   doppler: number;
+  /** In subcarrier spacings: how far the spectrum of a scattered ray is moved from 0 by Doppler compensation. */
+  offset?: number;
 }
 
 /** The farthest that a delay between samples is spread to each side, in taps. */
 const MAX_REACH = 6;
 
-function profileRays({ profile, delaySpread = 0, doppler }: ProfileChannel, rate: number): Ray[] {
+const sumOf = (rays: Ray[], value: (ray: Ray) => number): number => rays.reduce((sum, ray) => sum + value(ray), 0);
+
+/** Weighted by the rays' powers. */
+function meanOf(rays: Ray[], value: (ray: Ray) => number): number {
+  return sumOf(rays, (ray) => ray.power * value(ray)) / sumOf(rays, ({ power }) => power);
+}
+
+/** A K-factor changes a profile's delay spread, so a profile that is scaled to one is scaled again. */
+function withSpread(rays: Ray[], spread: number): Ray[] {
+  const found = Math.sqrt(meanOf(rays, ({ delay }) => delay ** 2) - meanOf(rays, ({ delay }) => delay) ** 2);
+  return found > 0 ? rays.map((ray) => ({ ...ray, delay: (ray.delay * spread) / found })) : rays;
+}
+
+function profileRays({ profile, delaySpread = 0, doppler, kFactor }: ProfileChannel, rate: number): Ray[] {
   const { scaled, delays, powers, direct } = PROFILES.find(({ name }) => name === profile) as Profile;
   const rays = delays.map((delay, index): Ray => {
     const power = 10 ** ((powers[index] as number) / 10);
     return { kind: "scattered", delay: delay * (scaled ? delaySpread : 1e-9) * rate, power, phase: 0, doppler };
   });
-  if (direct === undefined) return rays;
-  return [{ kind: "direct", delay: 0, power: 10 ** (direct / 10), phase: 0, doppler: DIRECT_SHIFT * doppler }, ...rays];
+  const withDirect = (power: number): Ray[] => [
+    { kind: "direct", delay: 0, power, phase: 0, doppler: DIRECT_SHIFT * doppler },
+    ...rays,
+  ];
+  if (kFactor === undefined) return direct === undefined ? rays : withDirect(10 ** (direct / 10));
+  const all = withDirect(10 ** (kFactor / 10) * sumOf(rays, ({ power }) => power));
+  return scaled ? withSpread(all, delaySpread * rate) : all;
+}
+
+/** The mean of the Doppler spectrum, and its root mean square width about that mean. */
+export function dopplerMoments(rays: Ray[]): { mean: number; spread: number } {
+  const centre = ({ kind, doppler, offset = 0 }: Ray): number => (kind === "scattered" ? offset : doppler);
+  const mean = meanOf(rays, centre);
+  const square = (ray: Ray): number =>
+    (centre(ray) - mean) ** 2 + (ray.kind === "scattered" ? ray.doppler ** 2 / 2 : 0);
+  return { mean, spread: Math.sqrt(meanOf(rays, square)) };
+}
+
+/** A receiver that turns its samples back by the mean shift meets these rays, and noise as before. */
+function compensated(rays: Ray[]): Ray[] {
+  const { mean } = dopplerMoments(rays);
+  return rays.map((ray) => {
+    if (ray.kind === "scattered") return { ...ray, offset: -mean };
+    return { ...ray, doppler: Math.abs(ray.doppler - mean) < 1e-9 * Math.abs(mean) ? 0 : ray.doppler - mean };
+  });
 }
 
 function fixedRay({ delay, gain, phase, doppler }: Path, rate: number): Ray {
@@ -39,13 +77,14 @@ function fixedRay({ delay, gain, phase, doppler }: Path, rate: number): Ray {
 export function raysOf(channel: MovingChannel, { subcarriers, subcarrierSpacing }: Sampling): Ray[] {
   const rate = subcarriers * subcarrierSpacing;
   const rays = "paths" in channel ? channel.paths.map((path) => fixedRay(path, rate)) : profileRays(channel, rate);
-  const total = rays.reduce((sum, { power }) => sum + power, 0);
-  return rays.map(({ delay, power, doppler, ...ray }) => ({
+  const total = sumOf(rays, ({ power }) => power);
+  const onGrid = rays.map(({ delay, power, doppler, ...ray }) => ({
     ...ray,
     delay: Math.abs(delay - Math.round(delay)) < 1e-6 ? Math.round(delay) : delay,
     power: power / total,
     doppler: doppler / subcarrierSpacing,
   }));
+  return channel.dopplerCompensation ? compensated(onGrid) : onGrid;
 }
 
 /** Taps one sample apart. */
@@ -75,5 +114,5 @@ export function longestDelay(rays: Ray[]): number {
 
 /** In subcarrier spacings. */
 export function largestShift(rays: Ray[]): number {
-  return Math.max(...rays.map(({ doppler }) => Math.abs(doppler)));
+  return Math.max(...rays.map(({ doppler, offset = 0 }) => Math.abs(doppler) + Math.abs(offset)));
 }

@@ -22,13 +22,13 @@ const PACKET = { when: "packet" } as const;
 
 /**
  * Tones at these shifts with independent Gaussian amplitudes are a Gaussian process. Its autocorrelation is the
- * Gauss–Chebyshev rule for J₀, with enough tones to be within 0.001 of it at every lag up to `periods`.
+ * Gauss–Chebyshev rule for J₀, with enough tones to be within 0.001 of it at every lag up to `symbols` × N samples.
  */
-function jakesShifts(largest: number, periods: number, shared: boolean): number[] {
-  const reach = 2 * Math.PI * periods;
+function jakesShifts({ doppler: largest, offset = 0 }: Ray, symbols: number, shared: boolean): number[] {
+  const reach = 2 * Math.PI * largest * symbols;
   const needed = Math.min(MAX_TONES, Math.ceil((reach + 3 * Math.cbrt(reach) + 1) / 2));
   const length = shared && largest > 0 ? Math.max(SHARED_TONES, 2 ** Math.ceil(Math.log2(needed))) : needed;
-  return Array.from({ length }, (_, tone) => largest * Math.cos((Math.PI * (tone + 0.5)) / length));
+  return Array.from({ length }, (_, tone) => offset + largest * Math.cos((Math.PI * (tone + 0.5)) / length));
 }
 
 /** In samples: the wait between two transmissions, and the time for which one draw of the channel runs. */
@@ -63,11 +63,11 @@ function addKnots(graph: Graph, taps: Taps, amplitudes: Address, shifts: number[
 
 /** Adds the steps that draw the rays for each packet and sum them for each frame. Returns one pair's total power. */
 function addFading(graph: Graph, layout: Layout, taps: Taps, { packetSymbols, sharedFading }: ChannelOptions): number {
-  const [{ sampling, rays, shift }, { pairs, count }] = [layout, taps];
+  const [{ sampling, rays }, { pairs, count }] = [layout, taps];
   const { pause, duration } = timesOf(graph.spec, layout, packetSymbols);
   const steady = rays.filter(({ kind }) => kind !== "scattered");
-  const periods = (shift * duration) / sampling.subcarriers;
-  const jakes = steady.length < rays.length ? jakesShifts(shift, periods, sharedFading !== undefined) : [];
+  const scattered = rays.find(({ kind }) => kind === "scattered");
+  const jakes = scattered ? jakesShifts(scattered, duration / sampling.subcarriers, sharedFading !== undefined) : [];
   const shifts = [...steady.map(({ doppler }) => doppler), ...jakes];
   const pairStride = shifts.length * count * COMPLEX;
   const [amplitudes, draws] = [graph.allocate(pairs * pairStride), graph.allocate(pairs * shifts.length * COMPLEX)];

@@ -1,4 +1,5 @@
 // A study's channel on a waveform's grid: whether a link can hold it, and what its user should be warned of.
+import { dopplerMoments } from "../../catalog/channels/rays.js";
 import { isMoving, type Channel } from "../../core/channel.js";
 import type { Numerology } from "../../core/numerology.js";
 import { variablesFor } from "../../core/scope.js";
@@ -95,6 +96,27 @@ function isiWarnings({ channel, grid }: LinkSpec): string[] {
   ];
 }
 
+/** In subcarrier spacings. A common shift of this size gives ICI 29 dB below the signal. */
+const NOTABLE_SHIFT = 0.02;
+
+function offsetWarnings({ channel, grid }: LinkSpec): string[] {
+  if (!isTimeVarying(channel)) return [];
+  const { mean, spread } = dopplerMoments(layoutOf(channel, grid).rays);
+  if (Math.abs(mean) < Math.max(NOTABLE_SHIFT, spread)) return [];
+  return [
+    `The channel's paths share a Doppler shift of ${formatQuantity(Math.abs(mean) * channel.subcarrierSpacing, "Hz", 3)}. ` +
+      "A real receiver removes such a frequency offset, and leaving it in favours the receivers that undo inter-carrier " +
+      "interference (ICI). Add dopplerCompensation: true to the channel to remove it.",
+  ];
+}
+
+function antennaWarnings({ channel, antennas }: LinkSpec): string[] {
+  if (typeof channel !== "object" || !("correlation" in channel) || antennas.rx > 1) return [];
+  return [
+    "The channel's correlation changes nothing with one receive antenna. Add antennas: { rx: 2 }, or leave it out.",
+  ];
+}
+
 export function linkWarnings(spec: LinkSpec): string[] {
-  return isiWarnings(spec);
+  return [isiWarnings, offsetWarnings, antennaWarnings].flatMap((warningsOf) => warningsOf(spec));
 }

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { PROFILES } from "../../catalog/channels/profiles.js";
 import { bandOf, largestShift, longestDelay, raysOf, type Ray, type Sampling } from "../../catalog/channels/rays.js";
-import { isMoving, type Channel, type MovingChannel } from "../../core/channel.js";
+import { isIndependentRayleigh, isMoving, type Channel, type MovingChannel } from "../../core/channel.js";
 import type { Hertz } from "../../core/units.js";
 
 export type TimeVaryingSpec = MovingChannel & { subcarrierSpacing: Hertz };
@@ -11,7 +11,8 @@ export type ChannelSpec = Exclude<Channel, MovingChannel> | TimeVaryingSpec;
 type Band = Pick<Sampling, "subcarriers" | "dataSubcarriers">;
 
 const size = z.number().min(0);
-const correlation = z.enum(["medium", "high"]).optional();
+const correlation = z.enum(["medium", "high"]);
+const dopplerCompensation = z.literal(true).optional();
 const path = z.object({
   delay: z.union([z.object({ samples: size }), z.object({ seconds: size })]),
   gain: size,
@@ -19,18 +20,24 @@ const path = z.object({
   doppler: z.number(),
 });
 
-/** @internal */
+/**
+ * Its keys are in the order that a study gives them, which names the random streams.
+ * @internal
+ */
 export const channelSchema: z.ZodType<ChannelSpec> = z.union([
   z.enum(["awgn", "rayleigh"]),
-  z.object({ taps: z.int().min(1), correlation }),
-  z.object({ paths: z.array(path).min(1), subcarrierSpacing: size }),
+  z.object({ fading: z.literal("rayleigh"), correlation }),
+  z.object({ taps: z.int().min(1), correlation: correlation.optional() }),
+  z.object({ paths: z.array(path).min(1), dopplerCompensation, subcarrierSpacing: size }),
   z.object({
     profile: z.enum(PROFILES.map(({ name }) => name)),
     delaySpread: size.optional(),
     doppler: size,
     speed: size.optional(),
     carrier: size.optional(),
-    correlation,
+    kFactor: z.number().optional(),
+    correlation: correlation.optional(),
+    dopplerCompensation,
     subcarrierSpacing: size,
   }),
 ]);
@@ -71,7 +78,7 @@ export function layoutOf(channel: TimeVaryingSpec, { subcarriers: N, dataSubcarr
 export function tapsOf(channel: ChannelSpec, grid: Band): number {
   if (isTimeVarying(channel)) return layoutOf(channel, grid).taps;
   if (channel === "awgn") return 1;
-  return typeof channel === "object" && "taps" in channel ? channel.taps : grid.subcarriers;
+  return isIndependentRayleigh(channel) ? grid.subcarriers : channel.taps;
 }
 
 /** Whether the channel's delays reach past the cyclic prefix, which gives inter-symbol interference (ISI). */

@@ -145,8 +145,8 @@ describe("Jakes's spectrum", () => {
   });
 });
 
-// LTE's are 45, 357 and 991 ns by TS 36.104; EPA's own table gives 43.
-const SPREADS = { EPA: 43e-9, EVA: 357e-9, ETU: 991e-9 };
+// LTE's are 45, 357 and 991 ns by TS 36.104; EPA's own table gives 43. NR's are in their names.
+const SPREADS = { EPA: 43e-9, EVA: 357e-9, ETU: 991e-9, TDLA30: 30e-9, TDLB100: 100e-9 };
 
 test.each(PROFILES)("$name has a power of 1 and its delay spread, as the subcarriers see them", ({ name, scaled }) => {
   const channel = { profile: name, ...(scaled && { delaySpread: "300 ns" }) };
