@@ -17,7 +17,7 @@ const layers = {
   study: { code: ["formula", "core", "catalog", "analysis", "system", "phy", "measurement"] },
   phy: { code: ["formula", "core", "catalog", "system"] },
   simulation: { code: ["core", "analysis", "system", "phy"], types: ["study"] },
-  measurement: { code: ["core", "system", "phy"] },
+  measurement: { code: ["core", "catalog", "system", "phy"] },
   tasks: { code: [...results, "system"] },
   paper: { code: [...results, "system", "views"] },
   report: { code: [...results, "system", "views", "explorer", "paper"] },

@@ -17,15 +17,15 @@ export function framer(code: Code): Coding["frame"] {
 }
 
 /** Thousands of modes share each code. */
-const codings = new WeakMap<Code, { packetBytes: number; coding: Coding }>();
+const codings = new WeakMap<Code, Coding>();
 
-function codingOf(code: Code, packetBytes: number): Coding {
+function codingOf(code: Code, packetBits: number): Coding {
   const known = codings.get(code);
-  if (known?.packetBytes === packetBytes) return known.coding;
+  if (known?.packetBits === packetBits) return known;
   const frame = framer(code);
   const meanings = { [CODED_BITS]: "coded bits in a block", ...codeTypeOf(code).meanings };
-  const coding = { words: describeCode(code), meanings, frame, variables: frame(8 * packetBytes).variables };
-  codings.set(code, { packetBytes, coding });
+  const coding = { words: describeCode(code), meanings, frame, packetBits, variables: frame(packetBits).variables };
+  codings.set(code, coding);
   return coding;
 }
 
@@ -36,7 +36,7 @@ export function withCode(waveform: Waveform, code: Code, packetBytes = DEFAULT_P
     ...waveform,
     code,
     codeRate: code.rate,
-    coding: codingOf(code, packetBytes),
+    coding: codingOf(code, 8 * packetBytes),
     tx: { [CODE_STAGES.tx]: encoder, ...waveform.tx },
     rx: { ...waveform.rx, [CODE_STAGES.rx]: waveform.rx[CODE_STAGES.rx] ?? decoder },
   };

@@ -26,7 +26,8 @@ export interface Coding {
   /** What each variable of its formulas stands for. */
   meanings: Record<string, string>;
   frame: (packetBits: number) => Frame;
-  /** The frame's variables for the study's packet. */
+  /** The study's packet, and the frame's variables for it. */
+  packetBits: number;
   variables: Record<string, number>;
 }
 

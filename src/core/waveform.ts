@@ -239,8 +239,10 @@ export function withSettings(waveform: Waveform, settings: Record<string, number
 /** The waveform for packets of this size, on which the work of a block code depends. */
 export function forPacket(waveform: Waveform, packetBytes: number): Waveform {
   return inEveryMode(waveform, (mode) => {
-    const { coding } = mode;
-    return coding ? { ...mode, coding: { ...coding, variables: coding.frame(8 * packetBytes).variables } } : mode;
+    const [{ coding }, packetBits] = [mode, 8 * packetBytes];
+    return coding
+      ? { ...mode, coding: { ...coding, packetBits, variables: coding.frame(packetBits).variables } }
+      : mode;
   });
 }
 

@@ -1,6 +1,9 @@
 // A link, opened so that its steps can be run one by one.
 import { CODE_STAGES } from "../core/coding.js";
+import { InputError } from "../core/input-error.js";
+import { quote } from "../core/names.js";
 import type { Side } from "../core/units.js";
+import { fullName, placeOf, type Waveform } from "../core/waveform.js";
 import { packetSymbolsOf, pilotSymbolsOf } from "../phy/grid/grid.js";
 import { overTheAir } from "../phy/link/air.js";
 import { codecOf } from "../phy/link/coded.js";
@@ -87,6 +90,24 @@ export function openSubject(subject: Subject, stream: number, counting = false):
 }
 
 /** About how many word operations the selector takes for one symbol. */
-export function selectorWork({ link: { dataSubcarriers, k, indexBits }, selector }: Subject): number {
+function selectorWork({ link: { dataSubcarriers, k, indexBits }, selector }: Subject): number {
   return dataSubcarriers * (selector === "original" ? k / 2 : 1) * Math.ceil(indexBits / 32);
 }
+
+/** Some seconds for each symbol. */
+const MAX_SELECTOR_WORK = 2e9;
+
+/** A mode on its link, without the codec. Throws an `InputError` if running it would take too long. */
+export function subjectOf(model: Waveform, link: Link): Subject {
+  const selector = model.choices.selector === "original" ? "original" : "optimized";
+  const subject = { waveform: model.name, mode: model.mode, link, selector } as const;
+  if (link.patterns || selectorWork(subject) <= MAX_SELECTOR_WORK) return subject;
+  throw new InputError(
+    `the ${selector} selector of ${quote(fullName(model))} would take too long to measure at N = ${link.subcarriers}`,
+    "Use fewer subcarriers, smaller subblocks or the optimized selector.",
+    placeOf(model, "selector"),
+  );
+}
+
+/** The stages that a link may do inside another: a table's look-up, or the search of a soft detector. */
+export const ABSORBED = ["selector", "trellis", "permutation"];

@@ -20,6 +20,7 @@ import { radioEntryOf } from "./waveforms/radio-fields.js";
 import { checkPilotsLast } from "./waveforms/radio.js";
 import { inChannel } from "./waveforms/by-channel.js";
 import { readCurve } from "./waveforms/curve.js";
+import { countingWarnings, withCosts } from "./costs.js";
 import { readDocument, readWith, type Locate } from "./reading/document.js";
 import { isRecord } from "./reading/fields.js";
 import type { StudyInput } from "./input.js";
@@ -160,7 +161,7 @@ function check(data: unknown, locate: Locate, file?: string, warnings: string[] 
   );
   warnings.push(...warningsAbout({ numerology, waveforms }, given, locate));
   if (simulation) for (const processor of processors) checkDetector(processor, waveforms, detector);
-  return {
+  const study: Study = {
     kind: "study",
     title: given.title ?? (file ? parsePath(file).name : "Waveform comparison"),
     ...scenario,
@@ -179,18 +180,27 @@ function check(data: unknown, locate: Locate, file?: string, warnings: string[] 
     files,
     warnings,
   };
+  if (study.costs === "formula") return study;
+  const counted = withCosts(study, study.costs);
+  warnings.push(...countingWarnings(counted));
+  return counted;
 }
 
 /** The study once for each of its channels, each with that channel's costs. A study with one or none is itself. */
 export function studiesByChannel(study: Study): Study[] {
   const { simulation, channels, numerology } = study;
   if (!simulation || channels.length < 2) return [study];
-  return channels.map((channel) => ({
-    ...study,
-    waveforms: study.waveforms.map((waveform) => inChannel(waveform, numerology, channel)),
-    simulation: { ...simulation, channel },
-    channels: [channel],
-  }));
+  return channels.map((channel) =>
+    withCosts(
+      {
+        ...study,
+        waveforms: study.waveforms.map((waveform) => inChannel(waveform, numerology, channel)),
+        simulation: { ...simulation, channel },
+        channels: [channel],
+      },
+      study.costs,
+    ),
+  );
 }
 
 /** A fault of a whole file, such as its absence, is told at the line that refers to that file. */

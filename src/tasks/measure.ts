@@ -7,12 +7,12 @@ import { InputError } from "../core/input-error.js";
 import { quote } from "../core/names.js";
 import type { Numerology } from "../core/numerology.js";
 import { SIDES, type Side } from "../core/units.js";
-import { fullName, modesOf, placeOf, stagesOf, type Waveform } from "../core/waveform.js";
+import { fullName, modesOf, stagesOf, type Waveform } from "../core/waveform.js";
 import { workOf } from "../core/work.js";
 import { fitGrowth, type Fit, type Sample } from "../measurement/fit.js";
 import { measureSubjects, readMeasured, type Job, type Measured } from "../measurement/measurement.js";
 import type { Stage } from "../measurement/stages.js";
-import { selectorWork, type Subject } from "../measurement/subject.js";
+import { ABSORBED, subjectOf, type Subject } from "../measurement/subject.js";
 import { measuringChannel, packetOf, linkOf } from "../phy/index.js";
 import type { StudyInput } from "../study/input.js";
 import { loadStudyWithoutProcessors, toStudy, type Study } from "../study/study.js";
@@ -22,12 +22,8 @@ import { lock } from "../system/lock.js";
 import { holdsEarlier, writeSaved } from "../system/saved-file.js";
 
 const [SMALLEST, LARGEST] = [16, 1024];
-/** Some seconds for each symbol. */
-const MAX_SELECTOR_WORK = 2e9;
 /** The stages that count only where a waveform has a formula for them. */
 const FREE = ["mapper", "prefix", "equalizer"];
-/** The stages that a link may do inside another: a table's look-up, or the search of a soft detector. */
-const ABSORBED = ["selector", "trellis", "permutation"];
 
 /** One stage of one waveform over N, beside its formula. */
 export interface StageFit extends Fit {
@@ -61,22 +57,11 @@ function caseOf(study: Study, { waveforms, numerology, packetBytes }: Scenario, 
   const model = waveforms.flatMap(modesOf)[index] as Waveform;
   const channel = measuringChannel(model, numerology);
   const link = linkOf(model, numerology, { channel, detector: study.simulation?.detector ?? "llr" });
-  const selector = model.choices.selector === "original" ? "original" : "optimized";
-  const mode = model.mode ?? (waveforms.some(({ modes }) => modes) ? "" : undefined);
   const subject = {
-    waveform: model.name,
-    mode,
-    link,
-    selector,
+    ...subjectOf(model, link),
+    mode: model.mode ?? (waveforms.some(({ modes }) => modes) ? "" : undefined),
     packetBits: link.code && packetOf(link, packetBytes).packetBits,
-  } as const;
-  if (!link.patterns && selectorWork(subject) > MAX_SELECTOR_WORK) {
-    throw new InputError(
-      `the ${selector} selector of ${quote(fullName(model))} would take too long to measure at N = ${numerology.subcarriers}`,
-      "Use fewer subcarriers, smaller subblocks or the optimized selector.",
-      placeOf(model, "selector"),
-    );
-  }
+  };
   const counts = ({ side, stage }: Stage): boolean => {
     if (link.own && (stage === "mapper" || stage === "detector")) return false;
     return !FREE.includes(stage) || stagesOf(model, side).some(([name]) => name === stage);
@@ -142,7 +127,8 @@ function fitsOf(cases: Case[], { stages }: Measured): StageFit[] {
   const series = new Map<string, Omit<StageFit, keyof Fit>>();
   for (const { waveform, mode, subcarriers, side, stage, operations, wordOperations } of stages) {
     const found = byName.get(`${subcarriers} ${nameOf({ waveform, mode })}`);
-    const costs = found && costByStage({ ...found.model, weights: undefined }, found.numerology, side);
+    const costs =
+      found && costByStage({ ...found.model, weights: undefined, counted: undefined }, found.numerology, side);
     const formula = costs?.find(([name]) => name === stage)?.[1];
     if (!operations || !wordOperations || !formula) continue;
     const names = { waveform, ...(mode !== undefined && { mode }), side, stage };

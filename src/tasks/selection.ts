@@ -6,6 +6,7 @@ import { bothSides, formatQuantity, type InstructionsPerSecond, type TxRx } from
 import { fingerprint } from "../simulation/fingerprint.js";
 import { METHOD } from "../simulation/point.js";
 import { linkSetupOf, type ChannelCondition, type Platform, type Selection } from "../simulation/verdict/selection.js";
+import { withCosts } from "../study/costs.js";
 import type { Study } from "../study/study.js";
 import { Costing, modeSetsOf } from "./candidates.js";
 import { channelSettings, settingsOf, warningsOf, type Setting } from "./links.js";
@@ -125,7 +126,7 @@ export function prepareVerdict(study: Study, exhaustive = false, known: Record<s
   const { title, costs, harq, target } = study;
   const { seed, prefixEnergy, precision, maxBits } = settingsOf(study);
   const [snr, backOffs] = [snrOf(study), { ...known }];
-  const other = study.waveforms.length > 1 ? study : undefined;
+  const other = study.waveforms.length > 1 ? withCosts(study, costs === "counted" ? "formula" : "counted") : undefined;
   const [settings, otherSettings] = [channelSettings(study, backOffs), other && channelSettings(other, backOffs)];
   const costings = settings.map((setting) => new Costing(setting));
   const powers = ladderFor(costings.flatMap(({ required }) => required));

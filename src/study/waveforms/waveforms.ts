@@ -44,11 +44,11 @@ function given<T>(entry: WaveformEntry, keys: Record<string, unknown> = {}): Rec
   return Object.fromEntries(Object.keys(keys).flatMap((key) => (key in entry ? [[key, entry[key] as T]] : [])));
 }
 
-function placesOf(entry: WaveformEntry, waveform: Waveform, locate: Locate): Record<string, Place> {
+function placesOf(entry: WaveformEntry, locate: Locate): Record<string, Place> {
   const parts = [
     ...Object.keys(entry).map((key) => [key, locate(key)]),
     ...Object.keys(entry.params ?? {}).map((name) => [name, locate("params", name)]),
-    ...SIDES.flatMap((side) => Object.keys(waveform[side]).map((name) => [`${side}.${name}`, locate(side, name)])),
+    ...SIDES.flatMap((side) => Object.keys(entry[side] ?? {}).map((name) => [`${side}.${name}`, locate(side, name)])),
   ];
   return Object.fromEntries([["", locate()], ...parts]) as Record<string, Place>;
 }
@@ -90,7 +90,7 @@ function draftOf(
     ...(shared.codeRate !== undefined && { codeRate: outer("codeRate") }),
     ...Object.fromEntries(Object.keys(shared.radio).map((key) => [key, outer(key)])),
     ...Object.fromEntries(lent.map(([key]) => [key, outer("params", key)])),
-    ...placesOf(entry, waveform, locate),
+    ...placesOf(entry, locate),
   };
   const borrowed = lent.map(([key]) => key).filter((key) => !(key in base.params));
   const { antennas, packetBytes, readCurve } = shared;
