@@ -48,8 +48,8 @@ function columnsOf(value: unknown, path: string[]): Columns {
 
 function parsed(text: string): unknown {
   try {
-    // Python writes NaN, which JSON does not have.
-    return JSON.parse(text.replace(/(?<=[[,:]\s{0,20})NaN\b/g, "null"));
+    // Python writes NaN, and a last comma is often typed. JSON has neither.
+    return JSON.parse(text.replace(/(?<=[[,:]\s{0,20})NaN\b/g, "null").replace(/,(?=\s{0,80}[\]}])/g, ""));
   } catch (error) {
     const problem = `this JSON cannot be read (${(error as Error).message.split("\n")[0]})`;
     throw new InputError(problem, "Correct it, or save the table as CSV.");
@@ -57,7 +57,8 @@ function parsed(text: string): unknown {
 }
 
 /** The lines of the table, with its header first if it has one. Nothing if the text is not JSON. */
-export function jsonLines(text: string): string[][] | undefined {
+export function jsonLines(typed: string): string[][] | undefined {
+  const text = typed.replace(/^[ \t]*\/\/.*/gm, "");
   if (!/^\s*(\{\s*["}]|\[\s*[[{])/.test(text)) return undefined;
   const value = parsed(text);
   if (Array.isArray(value) && value.every(Array.isArray)) return value.map((row) => row.map(cellOf));

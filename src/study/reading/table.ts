@@ -114,7 +114,7 @@ function withHeader({ rows: lines, ...table }: Table, columnOf: ColumnOf): Score
  * a name, such as "#1", only a mark with a space after it starts a comment.
  */
 export function readTable(file: string, columnOf: ColumnOf, commentStart = /^[#%] /): Table {
-  const text = unwrapped(readText(file, MAX_BYTES));
+  const text = unwrapped(readText(file, MAX_BYTES)).replace(/[\u00a0\u2007]/g, " ");
   const json = at({ file }, () => jsonLines(text));
   const readings: Table[] = json
     ? [{ file, delimiter: ",", rows: json.map((cells) => ({ number: 0, cells: cells.map(tidy), comment: false })) }]

@@ -3,8 +3,8 @@ import { basename } from "node:path";
 import type { Curve } from "../../core/error-rates.js";
 import { at, InputError } from "../../core/input-error.js";
 import { fold, quote } from "../../core/names.js";
-import { isNumber, parseNumber } from "../../core/numbers.js";
-import { dataRows, isBlank, readTable, remark, type Line, type Table } from "../reading/table.js";
+import { isNumber, parseNumber, type DecimalMark } from "../../core/numbers.js";
+import { dataRows, decimalMark, isBlank, readTable, remark, type Line, type Table } from "../reading/table.js";
 import { columnNamed, curveColumns, HEADER, isSetting, kindOf } from "./curve-columns.js";
 import type { CurveChoice } from "./curve-source.js";
 
@@ -17,7 +17,7 @@ const MAX_DIGITIZED_RATE = 1.05;
 const SUSPECT_RISE = 0.1;
 
 /** MATLAB's writematrix([snr; per]) saves a row for each quantity, and a sheet may be laid out like that too. */
-function upright(table: Table): Table {
+function upright(table: Table, { column }: CurveChoice): Table {
   const { header, rows } = table;
   const lines = (header ? [header, ...rows] : rows).filter(({ cells }) => cells.some(isNumber));
   const [first, second] = lines;
@@ -25,7 +25,10 @@ function upright(table: Table): Table {
   // Two rows of a file with no header are SNRs and rates only if the second can be rates.
   const across = header
     ? first === header && header.cells.slice(1).filter(Boolean).every(isNumber) && !isNumber(second.cells[0] ?? "")
-    : lines.length === 2 && first.cells.length > 2 && second.cells.every((cell) => /^[01]([.,]|$)|e-/i.test(cell));
+    : column === undefined &&
+      lines.length === 2 &&
+      first.cells.length > 2 &&
+      second.cells.every((cell) => /^[01]([.,]|$)|e-/i.test(cell));
   if (!across) return table;
   const turned = first.cells.map((_, index) => ({ ...second, cells: lines.map(({ cells }) => cells[index] ?? "") }));
   return header ? { ...table, header: turned[0], rows: turned.slice(1) } : { ...table, rows: turned };
@@ -34,10 +37,18 @@ function upright(table: Table): Table {
 /** With no header, the first column is taken as the SNR, and the second or the chosen one as the PER. */
 function headed(table: Table, column: string | undefined, warnings: string[]): Headed {
   if (table.header) return { ...table, header: table.header };
-  const start = table.rows.findIndex(({ cells }) => cells.filter(isNumber).length > 1);
-  const [above, first] = [table.rows[start - 1], table.rows[start]];
-  const width = (first?.cells.findLastIndex(Boolean) ?? 0) + 1;
-  const named = above?.cells.length === width && !above.cells.every((cell) => /^(x|y|(var|col\D*)?\d+)$/i.test(cell));
+  const rows = table.rows.slice(
+    Math.max(
+      0,
+      table.rows.findIndex(({ cells, comment }) => !comment && cells.some(isNumber)),
+    ),
+  );
+  const [above, first] = [table.rows[table.rows.length - rows.length - 1]?.cells.filter(Boolean), rows[0]];
+  const width = rows.reduce(
+    (most, { cells, comment }) => Math.max(most, comment ? 0 : cells.findLastIndex(Boolean) + 1),
+    0,
+  );
+  const named = above?.length === width && !above.every((cell) => /^(x|y|(var|col\D*)\d+|sep=.*)$/i.test(cell));
   if (!first || named || (width > 2 && column === undefined)) {
     const orNumber = width > 2 && !named ? " Or, if the SNR comes first, give the PER's column by its number." : "";
     const place = { file: table.file, line: 1 };
@@ -47,8 +58,8 @@ function headed(table: Table, column: string | undefined, warnings: string[]): H
   warnings.push(
     remark(table, first, `no line names the columns, so ${which} are read as SNR in dB and PER. ${HEADER}`),
   );
-  const cells = first.cells.map((_, index) => (index === 0 ? "SNR" : width > 2 ? `column ${index + 1}` : "PER"));
-  const isData = ({ cells: [cell = ""] }: Line, index: number): boolean => index >= start || /^[-+\d.,; ]+$/.test(cell);
+  const cells = Array.from({ length: width }, (_, index) => (width > 2 ? `column ${index + 1}` : "PER")).with(0, "SNR");
+  const isData = (line: Line): boolean => line.number >= first.number || /^[-+\d.,; ]+$/.test(line.cells[0] ?? "");
   return { ...table, header: { ...first, cells }, rows: table.rows.filter(isData) };
 }
 
@@ -74,8 +85,8 @@ function rateIn(cell: string, heading: string): number {
   throw new InputError(`${quote(cell)} is not an error rate`, fix);
 }
 
-function ratioOf(...counts: [errors: string, trials: string]): number {
-  const [errors = NaN, trials = NaN] = counts.map((cell) => parseNumber(cell, 0, "either"));
+function ratioOf(counts: string[], mark?: DecimalMark): number {
+  const [errors = NaN, trials = NaN] = counts.map((cell) => parseNumber(cell, 0, mark));
   if (Number.isInteger(errors) && errors >= 0 && errors <= trials && trials >= 1) return errors / trials;
   const fix = "Count the packets that were lost, and the packets that were sent.";
   throw new InputError(`${counts[0]} errors in ${counts[1]} trials is not a packet error rate`, fix);
@@ -97,7 +108,7 @@ function rowsWhere({ header }: Headed, all: Line[], where: Record<string, string
     const unsaid = rows.find(({ cells }) => !cells[column]);
     if (unsaid) throw new InputError(`line ${unsaid.number} has no ${quote(heading)}`, "Give it in every row.");
     const kept = rows.filter(({ cells }) => isSame(cells[column] ?? "", value));
-    if (kept.length > 0) return kept;
+    if (kept.length > 0 || rows.length === 0) return kept;
     throw new InputError(`no row has ${heading} ${quote(value)}`, `Choose from ${someOf(valuesOf(rows, column))}.`);
   }, all);
 }
@@ -133,6 +144,10 @@ function pointsOf(table: Headed, { column, where = {} }: CurveChoice, warnings: 
   const setting = varied.find((index) => isSetting(header.cells[index] as string));
   if (setting !== undefined) throw severalCurves(table, rows, setting, where);
 
+  const mark = decimalMark(
+    table,
+    rows.flatMap(({ cells }) => used.map((index) => cells[index] ?? "")),
+  );
   const found = new Map<number, { per: number; line: Line }>();
   for (const line of rows) {
     const cells = used.map((index) => line.cells[index] ?? "");
@@ -143,7 +158,7 @@ function pointsOf(table: Headed, { column, where = {} }: CurveChoice, warnings: 
       continue;
     }
     at({ file, line: line.number }, () => {
-      const [dB, given] = [decibelsIn(snr, axisName), sent ? ratioOf(errors, sent) : rateIn(errors, rateName)];
+      const [dB, given] = [decibelsIn(snr, axisName), sent ? ratioOf([errors, sent], mark) : rateIn(errors, rateName)];
       if (given > 1) warnings.push(remark(table, line, `the rate ${errors} is a little too high, and is read as 1.`));
       const [per, earlier] = [Math.min(1, given), found.get(dB)];
       if (!earlier || earlier.per === per) return found.set(dB, { per, line });
@@ -166,6 +181,6 @@ function pointsOf(table: Headed, { column, where = {} }: CurveChoice, warnings: 
 /** Reads one curve of PER, BLER or FER against SNR, Es/N0 (which is read as "snr") or Eb/N0. */
 export function readCurve(file: string, choice: CurveChoice = {}): Curve & { warnings: string[] } {
   const warnings: string[] = [];
-  const table = headed(upright(readTable(file, kindOf, /^[#%]/)), choice.column, warnings);
+  const table = headed(upright(readTable(file, kindOf, /^[#%]/), choice), choice.column, warnings);
   return { ...at({ file, line: table.header.number }, () => pointsOf(table, choice, warnings)), warnings };
 }
