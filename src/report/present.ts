@@ -7,7 +7,7 @@ import { chartSvg } from "./drawing/svg.js";
 
 /** A table with more rows than this may run on to the next page. */
 const MAX_UNBROKEN_ROWS = 16;
-const MAX_UNBROKEN_GROUP = 12;
+const [MAX_UNBROKEN_GROUP, MIN_LAST_ROWS] = [12, 4];
 
 /** A table with more characters than this in a row is set in smaller type. */
 const MAX_CHARACTERS = 100;
@@ -33,8 +33,9 @@ function presentTable(table: TableView): object {
   const gaps = gapsOf(columns);
   const groups = new Map(table.groups?.map(({ row, label }) => [row, label]));
   const bounds = [...groups.keys(), table.rows.length];
-  /** A short group stays on one page with its heading. */
+  /** A short group stays on one page with its heading, and the last rows never stand alone on one. */
   const tied = (row: number): boolean => {
+    if (row > 0 && row > table.rows.length - MIN_LAST_ROWS && !groups.has(row)) return true;
     const next = bounds.findIndex((bound) => bound > row);
     return (
       next > 0 && !groups.has(row) && (bounds[next] as number) - (bounds[next - 1] as number) <= MAX_UNBROKEN_GROUP

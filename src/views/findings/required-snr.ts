@@ -89,6 +89,10 @@ export function requiredSnrFinding({
   });
   return {
     lead: `To reach ${describeTarget(study.target)}, ${claim}.`,
-    details: [...present(!gains && first, ...others.slice(0, 3)).map((words) => `${words}.`), ...least],
+    details: [
+      ...present(!gains && first, ...others.slice(0, 3)).map((words) => `${words}.`),
+      ...least,
+      ...present(gains && "These gains hold for the modes, the packet size and the cost model of this study."),
+    ],
   };
 }

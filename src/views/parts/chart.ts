@@ -148,6 +148,8 @@ export interface Curves {
   params?: Fragment[];
   transform?: Fragment[];
   height?: number;
+  /** Each value holds until the next point. */
+  stepped?: boolean;
   /** For the export: the labels that all points share, such as their processor, or else the whole rows. */
   labels?: DataRow;
   data?: ChartView["data"];
@@ -192,7 +194,10 @@ export function curveChart(id: string, caption: Text, curves: Curves): ChartView
   ];
   const layer = [
     ...withData(below),
-    { mark: { type: "line", strokeWidth: 1.5 }, encoding: { ...position, stroke, strokeDash } },
+    {
+      mark: { type: "line", strokeWidth: 1.5, ...(curves.stepped && { interpolate: "step-after" }) },
+      encoding: { ...position, stroke, strokeDash },
+    },
     {
       transform: [{ filter: "datum.marked !== false" }],
       mark: { type: "point", size: 42, opacity: 1, strokeWidth: 1.3 },

@@ -18,6 +18,9 @@ import type { ChartView } from "../parts/view.js";
 import { chosenChannel, recordsOf, type VerdictViewOptions } from "../verdict/cases.js";
 import { requiredSnrData } from "../verdict/required-snr.js";
 
+/** In dB: how far a curve is drawn on each side of its least SNR. */
+const SPAN = 10;
+
 function targetOf({ study, requiredSnr }: Verdict): Target {
   if (study.target && requiredSnr) return study.target;
   throw new InputError(
@@ -47,12 +50,14 @@ export function blerChart(verdict: Verdict, options: VerdictViewOptions = {}): C
       .filter((loss) => loss.packets > 0 && (loss.maxTransmissions ?? row.maxTransmissions) === row.maxTransmissions)
       .map((loss) => ({ row, loss })),
   );
+  // The search also tries SNRs that are far from the answer.
+  const near = points.filter(({ row, loss }) => Math.abs(loss.snr - (row.snr as number)) <= SPAN);
   const caption =
     `Block error rate (BLER) on ${describeProcessor(processor)}, ${describeLink(verdict, channel.channel)}. ` +
     `Each waveform is in the mode that reaches ${describeTarget(target)} at the least SNR`;
   return errorCurves("bler", text`${caption}, which ${see("required-snr", "the table")} names.`, {
     looks: looksOf(verdict.study.waveforms).filter(({ name }) => rows.some(({ waveform }) => waveform === name)),
-    estimates: points.map(({ row, loss }) => ({
+    estimates: near.map(({ row, loss }) => ({
       waveform: row.waveform,
       x: loss.snr,
       y: loss.per,
@@ -109,6 +114,7 @@ export function requiredSnrChart(verdict: Verdict, options: RequiredSnrOptions =
       : `${describeTarget({ bler: target.bler })}, against the deadline, on ${describeProcessor(processor)},`;
   const caption = present(
     `The least SNR that reaches ${what} ${describeLink(verdict, channel.channel)}.`,
+    "Each value holds until the next point, and the true step may come earlier.",
     points.length < own.length && "A curve starts where its waveform can first meet the target.",
     own.some(({ row }) => row.undecided) && "At some points, a mode that might do better was still undecided.",
   );
@@ -123,6 +129,7 @@ export function requiredSnrChart(verdict: Verdict, options: RequiredSnrOptions =
     },
     y: { title: "Least SNR (dB)", scale: { zero: false, padding: 10 } },
     height: 180,
+    stepped: true,
     data: () => requiredSnrData(own.map(({ row }) => row)),
   });
 }
