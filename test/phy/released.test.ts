@@ -1,10 +1,7 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { simulate } from "../../src/tasks/simulate.js";
-import { scratch } from "../command.js";
-
-const { folder } = scratch();
+import { linkFor } from "./moving.js";
 
 /** Each line is a study and what a release counted for it. */
 const linesOf = (name) =>
@@ -24,13 +21,13 @@ test("uncoded links give the counts of release d253ae7, seed for seed", async ()
   }
 });
 
-test("codes, precoders and time-varying channels keep the point ids and the counts of release 3653531", async () => {
+// A point's id is a hash of its link as it is saved.
+test("codes, precoders and time-varying channels keep the saved form and the counts of release 3653531", async () => {
   const recorded = linesOf("released-links");
   expect(recorded).toHaveLength(19);
-  for (const { study, id, counts } of recorded) {
-    const out = join(folder, `${id}.json`);
-    const [{ bits, bitErrors, packets, packetErrors }] = (await simulate(study, { threads: 1, out })).rows;
+  for (const { study, link, counts } of recorded) {
+    const [{ bits, bitErrors, packets, packetErrors }] = (await simulate(study, { threads: 1 })).rows;
     expect([bits, bitErrors, packets, packetErrors], JSON.stringify(study)).toEqual(counts);
-    expect(readFileSync(out, "utf8")).toContain(`"${id}"`);
+    expect(linkFor(study.waveforms[0], study.numerology, study.simulation.channel)).toEqual(link);
   }
 });
