@@ -200,6 +200,10 @@ export interface ReportInput {
   units?: Named<"auto" | "paper"> | { rate?: string; time?: string; power?: string };
   /** Listed and numbered before the appendix. */
   sources?: Several<string>;
+  /** The highest SNR at which the share `throughput` of the peak may be reached, as in a conformance test. */
+  requirement?: { snr: number | string; throughput?: number | string };
+  /** Other study files, whose requirements and results join the report's table. */
+  cases?: Several<string>;
   /** By the id of a chart. */
   axes?: Record<string, { x?: AxisInput; y?: AxisInput }>;
 }
