@@ -32,8 +32,6 @@ const weightOf = ({ batchPackets, countedBits }: Point): number => 3 * batchPack
 
 function chainFor(point: Point): Chain {
   const { link, packetBits } = point;
-  // A user's functions may have changed in ways that their link does not show.
-  if (link.own) return openChain(link, packetBits);
   const name = JSON.stringify([link, packetBits]);
   const kept = open.get(name) ?? { chain: openChain(link, packetBits), weight: weightOf(point) };
   open.delete(name);
@@ -41,6 +39,7 @@ function chainFor(point: Point): Chain {
   for (const [oldest, other] of open) {
     if (weight <= OPEN_WEIGHT) break;
     open.delete(oldest);
+    other.chain.close();
     weight -= other.weight;
   }
   open.set(name, kept);
@@ -48,7 +47,8 @@ function chainFor(point: Point): Chain {
 }
 
 export function runTask({ point, stream, stride, packets, enough = {} }: Task): Outcome {
-  const chain = chainFor(point);
+  // A user's functions may have changed in ways that their link does not show.
+  const chain = point.link.own ? openChain(point.link, point.packetBits) : chainFor(point);
   chain.tune(point.noise, point.key);
   const start = performance.now();
   const batches: Counts[] = [];
@@ -60,5 +60,6 @@ export function runTask({ point, stream, stride, packets, enough = {} }: Task): 
     batches.push(batch);
     found = addCounts(found, batch);
   }
+  if (point.link.own) chain.close();
   return { batches, seconds: (performance.now() - start) / 1000 };
 }

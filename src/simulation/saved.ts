@@ -217,6 +217,8 @@ export function earlierRun(file: string | undefined): Earlier | undefined {
   return file !== undefined && holdsEarlier(file, "simulation", "verdict") ? readRun(file) : undefined;
 }
 
+const sorted = (record: object): [string, unknown][] => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
+
 function listed(store: Store, isListedElsewhere: (id: string, stored: Stored) => boolean = () => false): unknown[] {
   return store.ids.flatMap((id) =>
     store.at(id).flatMap((one) => (isListedElsewhere(id, one) ? [] : [inShort(id, one)])),
@@ -244,14 +246,14 @@ function verdictFields({ work, rows, requiredSnr, shard, store }: VerdictRun): o
     rows: rows.map(({ row }) => row),
     ...(requiredSnr && { requiredSnr: requiredSnr.map(({ row }) => row) }),
     ...(shard.count > 1 && { places: [...rows, ...(requiredSnr ?? [])].map(({ place }) => place) }),
-    backOffs: store.backOffs,
+    backOffs: Object.fromEntries(sorted(store.backOffs)),
     counts: listed(store),
   };
 }
 
 export function writeRun(file: string, run: SavedRun): void {
   const { title, finished, shard, store } = run;
-  const shortlists = Object.entries(store.shortlists).sort(([a], [b]) => (a < b ? -1 : 1));
+  const shortlists = sorted(store.shortlists);
   writeSaved(file, run.kind, {
     ...{ title, finished, shard },
     ...(run.kind === "verdict" ? verdictFields(run) : simulationFields(run)),

@@ -10,7 +10,7 @@ export interface Stored {
 export class Store {
   /** In dB, by the fingerprint of the link and the probability. */
   backOffs: Record<string, number> = {};
-  /** The modes that each finished search of `modes: all` decoded, by the fingerprint of what it was asked. */
+  /** The modes that each search of `modes: all` has decoded, by the fingerprint of what it was asked. */
   shortlists: Record<string, string[]> = {};
   private readonly points = new Map<string, Stored[]>();
 
@@ -38,6 +38,13 @@ export class Store {
       id,
       [stored, ...others].sort((a, b) => b.counts.packets - a.counts.packets),
     );
+  }
+
+  /** Drops what a verdict has counted at a point. */
+  forget(id: string): void {
+    const left = this.at(id).filter(({ goal }) => goal);
+    if (left.length > 0) this.points.set(id, left);
+    else this.points.delete(id);
   }
 
   /** Takes in all that another holds. */

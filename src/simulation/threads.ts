@@ -4,14 +4,13 @@ import type { Tinypool } from "tinypool";
 import { InputError } from "../core/input-error.js";
 import type { Link } from "../phy/index.js";
 import { packagePath } from "../system/package.js";
+import { checkSimd, missingNodeFlags } from "../system/webassembly.js";
 import { usableCores } from "./cores.js";
-import * as tasks from "./worker.entry.js";
+import serve, { type Reply, type Tasks } from "./worker.entry.js";
 
 const MAX_THREADS = 1024;
 /** An idle thread waits this long for another run, and does not keep the process alive. */
 const IDLE_MS = 2000;
-
-type Tasks = typeof tasks;
 
 export interface Threads {
   /** How many tasks to have under way, so that each thread has its next one waiting. */
@@ -38,10 +37,14 @@ async function takePool(threads: number): Promise<Tinypool> {
   const kept = idle.get(threads);
   idle.delete(threads);
   if (kept) return kept;
+  checkSimd();
+  const execArgv = missingNodeFlags();
   const { Tinypool } = await import("tinypool");
   return new Tinypool({
     filename: packagePath("dist", "simulation", "worker.entry.js"),
-    ...{ minThreads: 0, maxThreads: threads, concurrentTasksPerWorker: 2, idleTimeout: IDLE_MS, execArgv: [] },
+    ...{ minThreads: 0, maxThreads: threads, concurrentTasksPerWorker: 2, idleTimeout: IDLE_MS, execArgv },
+    // Only a new process can be given flags for V8.
+    ...(execArgv.length > 0 && { runtime: "child_process", serialization: "advanced" }),
     // The defaults reserve much more address space, which clusters limit.
     resourceLimits: { codeRangeSizeMb: 32, maxYoungGenerationSizeMb: 8 },
   });
@@ -63,9 +66,11 @@ export async function withThreads(
   const pause = (): Promise<void> => (turn = turn.then(() => setImmediate())).then(() => whileOn(undefined));
   const run: Threads["run"] = async (name, task, link) => {
     // A user's own link is made of functions, which cannot be sent to another thread.
-    if (link.own) return pause().then(() => tasks[name](task as never));
-    const running = (await whileOn(await (pool ??= takePool(count)))).run(task, { name });
-    return whileOn(await running);
+    const reply: Reply = link.own
+      ? await pause().then(() => serve({ name, task }))
+      : await (await whileOn(await (pool ??= takePool(count)))).run({ name, task });
+    if ("result" in reply) return whileOn(reply.result as never);
+    throw new InputError(reply.problem, reply.fix, reply.place);
   };
 
   let stop = (): void => {};
@@ -76,7 +81,7 @@ export async function withThreads(
   } finally {
     over = true;
     signal?.removeEventListener("abort", stop);
-    const used = await pool;
+    const used = await pool?.catch(() => undefined);
     if (used && done && !idle.has(count)) idle.set(count, used);
     else await used?.destroy();
   }

@@ -1,18 +1,14 @@
 // A study's modes in one channel → the candidates of a verdict, which can be priced on any processor.
 import { priceOf, type Price } from "../analysis/goodput.js";
-import { describeCode, type Code } from "../catalog/codes/codes.js";
-import { EQUALIZERS } from "../catalog/equalizers.js";
-import { orderName } from "../catalog/mode-words.js";
 import { describeSettings } from "../catalog/settings-in-words.js";
 import { countBlock, type Block } from "../core/count.js";
 import { coveredSnrs, isBeyondData, perAt, type ErrorRates } from "../core/error-rates.js";
 import { InputError } from "../core/input-error.js";
 import { bitRate, equitablePower, requiredPower } from "../core/method.js";
 import { runtimeOn } from "../core/processor.js";
-import { variablesFor } from "../core/scope.js";
 import type { InstructionsPerSecond, TxRx } from "../core/units.js";
-import { casesOf, familyOf, modesOf, type Waveform } from "../core/waveform.js";
-import type { Candidate, GivenRates, ModeSet, Platform } from "../simulation/verdict/selection.js";
+import type { Waveform } from "../core/waveform.js";
+import type { Candidate, GivenRates, Platform } from "../simulation/verdict/selection.js";
 import { linkSetupFor, type Setting } from "./links.js";
 
 /** A study in one channel, under one kind of costs. */
@@ -92,44 +88,4 @@ export function candidateOf(models: BothCosts<Waveform>, costings: BothCosts<Cos
       return price;
     },
   };
-}
-
-/** OTFS calls its equalizer a detector. */
-const RECEIVER_CHOICES = ["equalizer", "detector"];
-
-const isEqualizer = (value?: string): boolean => EQUALIZERS.some(({ name }) => name === value);
-
-const codeInWords = (code?: Waveform["code"]): string => (code ? describeCode(code as Code) : "no code");
-
-/** A mode's constellation, code and receiver in words, as far as the `rival` waveform could have the same. */
-function partsOf(mode: Waveform, rival: Waveform, { scenario }: Setting): string[] {
-  const order = ["MA", "M"].find((name) => Object.hasOwn(mode.params, name));
-  const size = order && (variablesFor(mode, scenario.numerology, "bits")[order] as number);
-  const equalizer = RECEIVER_CHOICES.map((choice) => mode.choices[choice]).find(isEqualizer);
-  const offered = RECEIVER_CHOICES.some((choice) => casesOf(rival, choice).includes(equalizer ?? ""));
-  const { estimator, mimoDetector } = mode.radio ?? {};
-  return [
-    size && orderName(size, familyOf(mode, order)),
-    (mode.code || (mode.codeRate ?? 1) === 1) && codeInWords(mode.code),
-    offered && `the ${equalizer} receiver`,
-    estimator && `the ${estimator} estimator`,
-    mimoDetector && `the ${mimoDetector} detector`,
-  ].filter((part) => typeof part === "string");
-}
-
-/** One for each waveform. */
-export function modeSetsOf(costings: BothCosts<Costing>): ModeSet[] {
-  const [{ setting }, other] = costings;
-  return setting.scenario.waveforms.map((waveform, place) => {
-    const [modes, others] = [modesOf(waveform), modesOf(other?.setting.scenario.waveforms[place] ?? waveform)];
-    let parts: Set<string> | undefined;
-    return {
-      waveform,
-      candidates: modes.map((mode, index) => candidateOf([mode, others[index]], costings)),
-      lacks(model) {
-        const own = (parts ??= new Set(modes.flatMap((mode) => partsOf(mode, waveform, setting))));
-        return partsOf(model, waveform, setting).find((part) => !own.has(part));
-      },
-    };
-  });
 }

@@ -1,5 +1,5 @@
 import { sweepRows, type SweptRow } from "../analysis/sweep.js";
-import type { Row } from "../core/compare.js";
+import { sampleWarnings, type Row } from "../core/compare.js";
 import type { StudyInput } from "../study/input.js";
 import { toStudy, type Study, type StudySource } from "../study/study.js";
 
@@ -32,5 +32,10 @@ export function compare(study: StudySource): Required<Results>;
 export function compare(study: StudySource): Required<Results> {
   const checked = toStudy(study);
   const rows = [...sweepRows(checked, checked.sweep)];
-  return { kind: "comparison", study: checked, rows, warnings: checked.warnings };
+  return {
+    kind: "comparison",
+    study: checked,
+    rows,
+    warnings: [...checked.warnings, ...sampleWarnings(checked.waveforms)],
+  };
 }

@@ -6,7 +6,7 @@ import { channelsOf, type Channel } from "../core/channel.js";
 import { simulatedPacketBytes, type Scenario } from "../core/compare.js";
 import { InputError } from "../core/input-error.js";
 import { modesOf, type Waveform } from "../core/waveform.js";
-import { linkWarnings, type Link, peakPowerAt, linkOf } from "../phy/index.js";
+import { linkWarnings, type Link, packetOf, peakPowerAt, linkOf } from "../phy/index.js";
 import { fingerprint } from "../simulation/fingerprint.js";
 import type { LinkSetup } from "../simulation/point.js";
 import type { SimulationSettings } from "../study/settings.js";
@@ -54,11 +54,27 @@ export function channelSettings(study: Study, backOffs: Setting["backOffs"] = {}
 
 export const backOffName = (link: Link, probability: number): string => fingerprint([link, probability]);
 
-export function linkSetupFor(mode: Waveform, { study, channel, scenario, backOffs }: Setting): LinkSetup {
-  const { detector, backOff } = settingsOf(study);
-  const link = linkOf(mode, scenario.numerology, { channel, detector });
+export function linkFor(mode: Waveform, { study, channel, scenario }: Setting): Link {
+  const link = linkOf(mode, scenario.numerology, { channel, detector: settingsOf(study).detector, harq: study.harq });
+  // It refuses a packet that the link cannot hold.
+  packetOf(link, scenario.packetBytes);
+  return link;
+}
+
+export function linkSetupFor(mode: Waveform, setting: Setting): LinkSetup {
+  const [link, { backOff }, { backOffs }] = [linkFor(mode, setting), settingsOf(setting.study), setting];
   if (backOff === undefined) return { link };
   return { link, backOff: (backOffs[backOffName(link, backOff)] ??= Number(peakPowerAt(link, backOff).toFixed(2))) };
+}
+
+/** What `make` gives, or nothing where the study's settings rule it out. */
+export function ifPossible<T>(make: () => T): T | undefined {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 export function warningsOf(study: Study, setups: LinkSetup[], noun: string): string[] {

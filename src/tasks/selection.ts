@@ -3,13 +3,15 @@ import { InputError } from "../core/input-error.js";
 import { quote } from "../core/names.js";
 import type { Processor } from "../core/processor.js";
 import { bothSides, formatQuantity, type InstructionsPerSecond, type TxRx } from "../core/units.js";
+import { modesOf } from "../core/waveform.js";
 import { fingerprint } from "../simulation/fingerprint.js";
 import { METHOD } from "../simulation/point.js";
 import { linkSetupOf, type ChannelCondition, type Platform, type Selection } from "../simulation/verdict/selection.js";
 import { withCosts } from "../study/costs.js";
 import type { Study } from "../study/study.js";
-import { Costing, modeSetsOf } from "./candidates.js";
-import { channelSettings, settingsOf, warningsOf, type Setting } from "./links.js";
+import { Costing } from "./candidates.js";
+import { modeSetsOf } from "./mode-sets.js";
+import { channelSettings, ifPossible, linkFor, settingsOf, warningsOf, type Setting } from "./links.js";
 
 const DEFAULT_SNR = Array.from({ length: 16 }, (_, index) => 2 * index);
 /** The ladder ends where every mode spends a tenth of its air time computing, and spans eight decades at most. */
@@ -118,7 +120,7 @@ function workIn({ sets, ...motion }: ChannelCondition, own: Platform[]): unknown
       ]),
     ),
   );
-  return [motion, modes];
+  return [motion, modes, sets.map(({ waveform, space }) => [waveform.name, space?.key])];
 }
 
 /** `known` has back-offs that need not be found again. All costs are counted here, before a run can be asked to stop. */
@@ -132,7 +134,7 @@ export function prepareVerdict(study: Study, exhaustive = false, known: Record<s
   const powers = ladderFor(costings.flatMap(({ required }) => required));
   const channels = costings.map((costing, index) => ({
     ...costing.setting.motion,
-    sets: modeSetsOf([costing, otherSettings && new Costing(otherSettings[index] as Setting)]),
+    sets: modeSetsOf([costing, otherSettings && new Costing(otherSettings[index] as Setting)], exhaustive),
   }));
   const platforms = platformsOf(study, other, powers);
   const terms = {
@@ -145,8 +147,15 @@ export function prepareVerdict(study: Study, exhaustive = false, known: Record<s
     channels.map((one) => workIn(one, platforms.own)),
   ]);
   const selection: Selection = { ...terms, ...platforms, title, work, channels, backOffs };
-  const setups = channels.flatMap(({ sets }) =>
-    sets.flatMap(({ candidates }) => candidates.flatMap((one) => linkSetupOf(one) ?? [])),
+  // The sample of a space has each of its settings, and so what there is to warn of.
+  const setups = channels.flatMap(({ sets }, index) =>
+    sets.flatMap(({ waveform, space, candidates }) =>
+      space
+        ? modesOf(waveform).flatMap(
+            (mode) => ifPossible(() => ({ link: linkFor(mode, settings[index] as Setting) })) ?? [],
+          )
+        : candidates.flatMap((one) => linkSetupOf(one) ?? []),
+    ),
   );
   const warnings = [...warningsOf(study, setups, "verdict"), ...curveWarnings(study, selection)];
   return { study, selection, settings, powers, warnings };

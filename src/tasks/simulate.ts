@@ -1,4 +1,5 @@
 // A study → its error rates and SC goodput.
+import { sampleWarnings } from "../core/compare.js";
 import { transmissionsAllowed } from "../core/harq.js";
 import { InputError } from "../core/input-error.js";
 import { quote } from "../core/names.js";
@@ -86,7 +87,11 @@ export function prepareSimulation(study: Study, backOffs: Record<string, number>
       waveforms,
     },
     ceilings,
-    warnings: [...warningsOf(study, waveforms, "simulation"), ...unusedCurves(settings[0] as Setting)],
+    warnings: [
+      ...warningsOf(study, waveforms, "simulation"),
+      ...sampleWarnings(study.waveforms),
+      ...unusedCurves(settings[0] as Setting),
+    ],
   };
 }
 

@@ -37,8 +37,9 @@ function channelsOf(selection: Selection, store: Store): Channel[] {
 }
 
 function recordsOf({ snr }: Selection, { condition, points, search }: Channel): ModeRecord[] {
+  const jobs = search ? [...points, search] : points;
   return condition.sets
-    .flatMap(({ candidates }) => candidates)
+    .flatMap((set) => (set.space ? [...new Set(jobs.flatMap((job) => job.candidatesOf(set)))] : set.candidates))
     .map((candidate) => {
       const { model, mode, instructionsPerBit } = candidate;
       const [losses, setup] = [points.map(({ trials }) => trials.loss(candidate)), linkSetupOf(candidate)];
@@ -65,6 +66,9 @@ function verdictFrom({ study, selection, settings, powers, warnings }: Prepared,
       platforms.flatMap((platform) => search?.rowsOn(platform).map((row) => ({ ...row, ...more(platform) })) ?? []),
     );
   const standings = standingsOn(own);
+  const searched = study.waveforms.flatMap(({ name, space }) =>
+    space ? [[name, space.links.length * space.codes.length]] : [],
+  );
   return {
     kind: "verdict",
     study,
@@ -81,6 +85,7 @@ function verdictFrom({ study, selection, settings, powers, warnings }: Prepared,
       requiredSnrByDeadline: leastOn(deadlines, (platform) => ({ deadline: platform.target?.latency as number })),
     }),
     modes: channels.flatMap((channel) => recordsOf(selection, channel)),
+    ...(searched.length > 0 && { searched: Object.fromEntries(searched) }),
     caveats: standings.flatMap(({ reasons }) => reasons),
     precision,
     warnings: [...warnings, ...verdictWarnings(selection, standings)],
@@ -109,10 +114,14 @@ export function savedVerdict(study: Study, file: string): Verdict {
   const again = "Run spectrocomp verdict with this file as --out: it does only what is missing.";
   const fix =
     saved.shard.count > 1 ? "Join the shards with spectrocomp merge --out." : "Run spectrocomp verdict afresh.";
-  checkAkin(saved, { kind: "verdict", shard: WHOLE }, idsOf(selection), { fix });
+  checkAkin(saved, { kind: "verdict", shard: WHOLE }, idsOf(selection, saved.store), { fix });
   if (!saved.finished) throw new InputError(`this ${saved.kind} is unfinished`, again, { file });
   const channels = channelsOf(selection, saved.store);
-  if (channels.every(({ points, search }) => points.every((point) => point.coversOwn) && (search?.coversOwn ?? true)))
+  if (
+    channels.every(
+      ({ points, search }) => points.every((point) => point.isDecided(true)) && (search?.isDecided(true) ?? true),
+    )
+  )
     return verdictFrom(prepared, channels);
   throw new InputError(
     `this ${saved.kind} does not cover the study's modes, SNRs and processors as they are now`,

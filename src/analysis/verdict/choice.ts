@@ -2,8 +2,6 @@
 import { goodputAt, goodputOf, type Goodput } from "./leaders.js";
 import { isDead, isPrecise, type Loss } from "./loss.js";
 
-export { rankAmong } from "./leaders.js";
-
 /** A mode that may be chosen. */
 export interface Option {
   /** The SC goodput with no packet lost. */

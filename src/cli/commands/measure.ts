@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { sampleWarnings } from "../../core/compare.js";
 import type { Format } from "../../report/formats/formats.js";
 import { formatRows } from "../../report/formats/rows.js";
 import { measure } from "../../tasks/measure.js";
@@ -17,10 +18,13 @@ export function register(program: Command): void {
     .addOption(outOption("file", "also save to this JSON file, which a study can use as a processor"))
     .action(async (file: string, { format, out }: { format: Format; out?: string }) => {
       const measurement = await withProgress("Measuring", (onProgress) => measure(file, { out, onProgress }));
-      warn([...measurement.study.warnings, ...measurement.warnings]);
+      warn([...measurement.study.warnings, ...sampleWarnings(measurement.study.waveforms), ...measurement.warnings]);
       emit(
-        formatRows(format, measurement.rows, () =>
-          [fitTable, stageTable, measuredComparison].map((table) => table(measurement)),
+        formatRows(
+          format,
+          measurement.rows,
+          () => [fitTable, stageTable, measuredComparison].map((table) => table(measurement)),
+          file,
         ),
       );
     });

@@ -12,7 +12,7 @@ async function action(study: string, options: LongRunOptions): Promise<void> {
   const run = await runOrSubmit("simulate", study, options, (shard) =>
     simulationPolicy({ ...outlineOf(prepared), shard }),
   );
-  if (run) printRun(run, options.format);
+  if (run) printRun(run, options.format, study);
 }
 
 export function register(program: Command): void {

@@ -12,7 +12,7 @@ async function action(study: string, options: LongRunOptions & { exhaustive?: bo
   warn(warnings);
   const run = await runOrSubmit("verdict", study, options, (shard) => verdictPolicy(selection, shard));
   if (!run) return;
-  printRun(run, options.format);
+  printRun(run, options.format, study);
   warn([
     ...verdictWarnings(selection, run.standings),
     ...caveatsInWords(run.standings.flatMap(({ reasons }) => reasons)),

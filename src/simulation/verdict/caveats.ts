@@ -36,7 +36,7 @@ function shortList(lead: Lead, set: ModeSet, index: number): Found[] {
   if (index === lead.leader || !linkSetupOf(best)) return [];
   const lacking = set.lacks(chosenBy(lead, lead.leader).model);
   if (lacking) return [{ caveat: "modes", rival, reason: `${rival} has no mode with ${lacking}` }];
-  if (set.space) return [];
+  if (set.waveform.space) return [];
   const has = (sign: number): boolean =>
     set.candidates.some(({ bitRate }) => sign * (bitRate / best.bitRate - 1) > 1e-9);
   if (has(1) && has(-1)) return [];

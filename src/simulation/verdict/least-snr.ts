@@ -4,7 +4,10 @@ import { isUndecided, meets } from "../../analysis/verdict/choice.js";
 import type { Loss } from "../../analysis/verdict/loss.js";
 import { motionOf } from "../../analysis/verdict/motion.js";
 import type { RequiredSnrRow } from "../../analysis/verdict/rows.js";
+import { leastSnr, type Goal } from "../search/goals.js";
+import type { Ranked } from "../search/screening.js";
 import type { Store } from "../store.js";
+import { Job } from "./job.js";
 import { TARGET_ERRORS } from "./question.js";
 import { type Candidate, type ChannelCondition, type ModeSet, type Platform, type Selection } from "./selection.js";
 import { inTime, reliabilityOf, Trials, type Entry, type Trial } from "./trials.js";
@@ -25,30 +28,59 @@ interface Finding {
   wanted: Trial[];
 }
 
-export class LeastSnr {
-  private readonly levels = new Map<number, Trials>();
+/** Of a space, so many of the most promising modes are decoded for a study's processor: fewer if their packets are long. */
+const FINALISTS = { most: 4, codedBits: 4e4 };
+
+/** The best of each link and kind of code, as far as they are wanted. */
+function finalists(ranked: Ranked[], { forCharts }: Platform): Candidate[] {
+  const found: Ranked[] = [];
+  for (const one of ranked) {
+    const isNew = !found.some(({ link, code }) => link === one.link && code.kind === one.code.kind);
+    if (isNew && one.link.with(one.code)) found.push(one);
+    if (
+      found.length >= (forCharts ? 1 : Math.min(FINALISTS.most, FINALISTS.codedBits / one.code.codedBits)) &&
+      found[0]
+    )
+      break;
+  }
+  return found.flatMap(({ link, code }) => link.with(code) ?? []);
+}
+
+export class LeastSnr extends Job {
+  private readonly byLevel = new Map<number, Trials>();
   private readonly bler: number;
 
-  constructor(
-    private readonly selection: Selection,
-    readonly channel: ChannelCondition,
-    private readonly store: Store,
-  ) {
+  constructor(selection: Selection, channel: ChannelCondition, store: Store) {
+    super(selection, channel, store, "least SNR");
     this.bler = selection.target?.bler ?? 1;
   }
 
   /** Without a deadline, the least SNR is the same on every processor. */
-  get platforms(): Platform[] {
+  protected get platforms(): Platform[] {
     const { own, ladder, deadlines } = this.selection;
     return deadlines.length > 0 ? [...own, ...ladder, ...deadlines] : own;
   }
 
-  get coversOwn(): boolean {
-    return this.findingsOn(this.selection.own).every(({ wanted }) => wanted.length === 0);
+  protected get goal(): Goal {
+    return leastSnr(this.bler);
   }
 
-  next(): { trials: Trial[]; done: number } {
-    const findings = this.findingsOn(this.platforms);
+  protected get levels(): Trials[] {
+    return [...this.byLevel.values()];
+  }
+
+  /** The bisections are gone through again when a file is read, so all that they tried is needed. */
+  protected needed(): Candidate[] {
+    return this.channel.sets.flatMap((set) => this.candidatesOf(set));
+  }
+
+  protected next(ownOnly = false): { trials: Trial[]; done: number } {
+    for (const shortlist of this.shortlists.values()) {
+      for (const [platform, ranked] of shortlist.ranking ?? [])
+        for (const one of finalists(ranked, platform)) shortlist.add(one);
+      shortlist.ranking = undefined;
+    }
+    const findings = this.findingsOn(ownOnly ? this.selection.own : this.platforms);
     const open = findings.filter(({ wanted }) => wanted.length > 0);
     return { trials: open.flatMap(({ wanted }) => wanted), done: 1 - open.length / findings.length };
   }
@@ -73,7 +105,7 @@ export class LeastSnr {
   /** A mode's error rate wherever it is known, here or at the `listed` SNRs. Where both have an SNR, the longer count. */
   curveOf(candidate: Candidate, listed: Trials[]): (Loss & { snr: number; maxTransmissions?: number })[] {
     const most = this.selection.harq?.transmissions;
-    const all = [...listed, ...this.levels.values()].filter(({ level }) => level.snr < HIGHEST / 10);
+    const all = [...listed, ...this.levels].filter(({ level }) => level.snr < HIGHEST / 10);
     return Array.from({ length: most ?? 1 }, (_, index) => {
       const known = all
         .map((trials) => ({
@@ -92,8 +124,8 @@ export class LeastSnr {
   }
 
   private at(level: number): Trials {
-    const trials = this.levels.get(level) ?? new Trials(this.selection, this.store, { snr: level / 10, search: true });
-    this.levels.set(level, trials);
+    const trials = this.byLevel.get(level) ?? new Trials(this.selection, this.store, { snr: level / 10, search: true });
+    this.byLevel.set(level, trials);
     return trials;
   }
 
@@ -117,7 +149,7 @@ export class LeastSnr {
    * bisection. The levels are those of one fixed tree, so that the platforms share their trials.
    */
   private find(set: ModeSet, platform: Platform): Finding {
-    const entries = inTime(set.candidates.map((candidate) => this.at(HIGHEST).entry(candidate, platform)));
+    const entries = inTime(this.candidatesOf(set).map((candidate) => this.at(HIGHEST).entry(candidate, platform)));
     const quickest = entries.reduce((a, b) => (b.price.packetTime < a.price.packetTime ? b : a));
     const finding: Finding = { level: HIGHEST, candidate: quickest.candidate, undecided: false, wanted: [] };
     if (quickest.allowed === 0) return finding;

@@ -1,14 +1,15 @@
-// How `verdict` asks for packets: only where they can still change a row. Its jobs share no point, and each goes in
-// rounds that follow from the counts before them alone. So threads, shards and interruptions change nothing.
+// How `verdict` asks for packets: only where they can still change a row. Its jobs share no point, so threads, shards
+// and interruptions change nothing.
 import type { RequiredSnrRow } from "../../analysis/verdict/rows.js";
 import type { Policy } from "../run.js";
 import type { Placed, VerdictRun } from "../saved.js";
+import type { Space } from "../search/space.js";
 import { checkAkin, type Shard } from "../shard.js";
 import { Store } from "../store.js";
 import { LeastSnr } from "./least-snr.js";
-import { linkSetupOf, type ChannelCondition, type Selection } from "./selection.js";
+import { linkSetupOf, type Candidate, type ChannelCondition, type Selection } from "./selection.js";
 import { SnrPoint, type Standings } from "./snr-point.js";
-import { pointOf, Trial } from "./trials.js";
+import { pointOf } from "./trials.js";
 
 /** Marks the fingerprint of a verdict whose leads were checked for caveats. */
 const CHECKED = "checked-";
@@ -21,49 +22,57 @@ export interface Judged extends VerdictRun {
 }
 
 /** One SNR in one channel, or with no `level` the channel's search for the least SNR. */
-interface Job {
+interface Place {
   channel: number;
   level?: number;
 }
 
 /** Shard I of N takes every Nth. */
-function jobsOf({ channels, snr, target }: Selection, { index, count }: Shard): Job[] {
+function jobsOf({ channels, snr, target }: Selection, { index, count }: Shard): Place[] {
   const points = channels.flatMap((_, channel) => snr.map((_, level) => ({ channel, level })));
   const searches = target?.bler === undefined ? [] : channels.map((_, channel) => ({ channel }));
   return [...points, ...searches].filter((_, place) => place % count === index - 1);
 }
 
 /** Low SNRs take far longer than high ones. Mixed evenly, the jobs so far tell how long the rest will take. */
-function scattered(jobs: Job[]): Job[] {
+function scattered(jobs: Place[]): Place[] {
   const golden = (Math.sqrt(5) - 1) / 2;
   const places = new Map(jobs.map((job, index) => [job, ((index + 1) * golden) % 1]));
   return jobs.toSorted((a, b) => (places.get(b) as number) - (places.get(a) as number));
 }
 
-/** The points by which a file is known to be of this study. */
-export function* idsOf(selection: Selection): Generator<string> {
+/** The points by which a file is known to be of this study. Those of a search are the ones that its shortlists name. */
+export function* idsOf(selection: Selection, store: Store): Generator<string> {
+  const modes = new Set(Object.values(store.shortlists).flat());
   for (const { sets } of selection.channels)
-    for (const setup of sets.flatMap(({ candidates }) => candidates.flatMap((one) => linkSetupOf(one) ?? [])))
-      for (const snr of selection.snr) yield pointOf(selection, setup, { snr }).id;
+    for (const { candidates, space } of sets)
+      for (const candidate of space ? namedIn(space, modes) : candidates) {
+        const setup = linkSetupOf(candidate);
+        if (setup) for (const snr of selection.snr) yield pointOf(selection, setup, { snr }).id;
+      }
+}
+
+function* namedIn(space: Space, modes: Iterable<string>): Generator<Candidate> {
+  for (const mode of modes) yield* [space.named(mode) ?? []].flat();
 }
 
 export function verdictPolicy(selection: Selection, shard: Shard): Policy<Judged> {
   const { title, snr, own, channels, target } = selection;
   const jobs = jobsOf(selection, shard);
   return (earlier) => {
-    if (earlier) checkAkin(earlier, { kind: "verdict", shard }, idsOf(selection));
+    if (earlier) checkAkin(earlier, { kind: "verdict", shard }, idsOf(selection, earlier.store));
     const store = earlier?.store ?? new Store();
-    Object.assign(store.backOffs, selection.backOffs);
+    store.backOffs = Object.assign(selection.backOffs, store.backOffs);
     const [standings, searches] = [[] as Placed<Standings>[], [] as Placed<RequiredSnrRow[]>[]];
-    const [waiting, shares] = [new Set(scattered(jobs)), new Map<Job, number>()];
+    const [waiting, shares] = [new Set(scattered(jobs)), new Map<Place, number>()];
 
-    function open({ channel, level }: Job): SnrPoint | LeastSnr {
+    function open({ channel, level }: Place): SnrPoint | LeastSnr {
       const condition = channels[channel] as ChannelCondition;
       if (level === undefined) return new LeastSnr(selection, condition, store);
       return new SnrPoint(selection, condition, snr[level] as number, store);
     }
 
-    function close(job: Job, decided: SnrPoint | LeastSnr): void {
+    function close(job: Place, decided: SnrPoint | LeastSnr): void {
       own.forEach((platform, processor) => {
         const place = job.channel * own.length + processor;
         if (decided instanceof LeastSnr) searches.push({ place, row: decided.rowsOn(platform) });
@@ -85,7 +94,7 @@ export function verdictPolicy(selection: Selection, shard: Shard): Policy<Judged
         for (const job of waiting) {
           await threads.pause();
           const opened = open(job);
-          if (opened.next().trials.length === 0) close(job, opened);
+          if (opened.isDecided()) close(job, opened);
         }
       },
       async work(threads, onStep) {
@@ -96,11 +105,11 @@ export function verdictPolicy(selection: Selection, shard: Shard): Policy<Judged
           for (let job; (job = turns.shift());) {
             await threads.pause();
             const opened = open(job);
-            for (let next = opened.next(); next.trials.length > 0; onStep()) {
-              await Trial.step([...new Set(next.trials)], store, threads);
-              next = opened.next();
-              shares.set(job, Math.max(next.done, shares.get(job) ?? 0));
-            }
+            const own = job;
+            await opened.decide(threads, (done) => {
+              shares.set(own, Math.max(done, shares.get(own) ?? 0));
+              onStep();
+            });
             close(job, opened);
             shares.set(job, 1);
             onStep();

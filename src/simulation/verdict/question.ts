@@ -22,7 +22,7 @@ export interface Answer extends Choice<Entry> {
 }
 
 export class Question {
-  protected readonly entries: Entry[];
+  protected entries: Entry[];
   protected readonly criteria: Criteria;
 
   constructor(
@@ -57,7 +57,7 @@ export class Question {
   }
 
   /** The most packets to send. */
-  protected limitOf(bits: number): number {
+  private limitOf(bits: number): number {
     const { maxBits } = this.selection;
     const forTarget = TARGET_ERRORS / (this.criteria.bler ?? 1);
     const most = maxBits === undefined ? Math.max(MOST.packets, MOST.bits / bits, forTarget) : maxBits / bits;

@@ -7,6 +7,7 @@ import type { Processor } from "../../core/processor.js";
 import type { BitsPerSecond } from "../../core/units.js";
 import type { Waveform } from "../../core/waveform.js";
 import type { Conditions, LinkSetup } from "../point.js";
+import type { Space } from "../search/space.js";
 
 /** A way of counting under which a lead is checked: with the other kind of costs, or with no padding paid for. */
 export type Check = Extract<Caveat, "costs" | "packet size">;
@@ -44,8 +45,9 @@ export interface Candidate {
 
 export interface ModeSet {
   waveform: Waveform;
+  /** None if it has a `space` to search. */
   candidates: Candidate[];
-  space?: never;
+  space?: Space;
   /** Another waveform's constellation, code or receiver, in words, if this one could have it and has not. */
   lacks(model: Waveform): string | undefined;
 }

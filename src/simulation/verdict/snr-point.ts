@@ -3,10 +3,13 @@ import { leadersOf, rankAmong } from "../../analysis/verdict/leaders.js";
 import { isPrecise } from "../../analysis/verdict/loss.js";
 import { motionOf } from "../../analysis/verdict/motion.js";
 import type { CaveatReason, VerdictRow } from "../../analysis/verdict/rows.js";
+import { mostGoodput, type Goal } from "../search/goals.js";
+import { SearchQuestion } from "../search/question.js";
 import type { Store } from "../store.js";
 import { caveatsOf } from "./caveats.js";
+import { Job } from "./job.js";
 import { Question, type Answer } from "./question.js";
-import { linkSetupOf, type ChannelCondition, type Platform, type Selection } from "./selection.js";
+import { linkSetupOf, type Candidate, type ChannelCondition, type Platform, type Selection } from "./selection.js";
 import { reliabilityOf, Trials, type Trial } from "./trials.js";
 
 /** The waveforms on one platform. */
@@ -17,37 +20,51 @@ export interface Standings {
   rough: number;
 }
 
-export class SnrPoint {
+export class SnrPoint extends Job {
   readonly trials: Trials;
   private readonly asked = new Map<Platform, Question[]>();
 
-  constructor(
-    private readonly selection: Selection,
-    readonly channel: ChannelCondition,
-    snr: number,
-    store: Store,
-  ) {
+  constructor(selection: Selection, channel: ChannelCondition, snr: number, store: Store) {
+    super(selection, channel, store, snr);
     this.trials = new Trials(selection, store, { snr });
   }
 
-  /** Whether the rows of the study's own processors stand. */
-  get coversOwn(): boolean {
-    return this.selection.own.every((platform) => this.questionsOn(platform).every((one) => one.wanted().length === 0));
+  protected get platforms(): Platform[] {
+    const { own, ladder } = this.selection;
+    return [...own, ...ladder, ...own.flatMap(({ checks }) => checks)];
   }
 
-  /** The trials that need more packets, and the share of the choices that stand. */
-  next(): { trials: Trial[]; done: number } {
+  protected get goal(): Goal {
+    return mostGoodput(this.trials.level.snr, this.selection.target?.bler);
+  }
+
+  protected get levels(): Trials[] {
+    return [this.trials];
+  }
+
+  protected needed(): Candidate[] {
     const { own, ladder } = this.selection;
-    if (!this.channel.sets.some(({ candidates }) => candidates.some(linkSetupOf))) return { trials: [], done: 1 };
+    const answers = [...own, ...ladder]
+      .flatMap((one) => [one, ...one.checks])
+      .flatMap((one) => this.answersOn(one, true));
+    return answers.flatMap(({ chosen, contenders }) => [chosen, ...contenders].map(({ candidate }) => candidate));
+  }
+
+  protected next(ownOnly = false): { trials: Trial[]; done: number } {
+    const { own, ladder } = this.selection;
+    if (!this.channel.sets.some(({ space, candidates }) => space ?? candidates.some(linkSetupOf)))
+      return { trials: [], done: 1 };
     const wantedOn = (platforms: Platform[]): Trial[][] =>
       platforms.flatMap((platform) =>
         this.questionsOn(platform).map((one) => one.wanted().flatMap(({ trial }) => trial ?? [])),
       );
-    const wanted = wantedOn([...own, ...ladder]);
+    const wanted = wantedOn(ownOnly ? own : [...own, ...ladder]);
     const open = wanted.filter(({ length }) => length > 0);
     // Only a lead is checked, and so only once it stands.
     const checks =
-      open.length > 0 ? [] : own.flatMap((one) => (this.soleLeader(this.answersOn(one)) < 0 ? [] : one.checks));
+      open.length > 0 || ownOnly
+        ? []
+        : own.flatMap((one) => (this.soleLeader(this.answersOn(one)) < 0 ? [] : one.checks));
     return { trials: [...open, ...wantedOn(checks)].flat(), done: 1 - open.length / wanted.length };
   }
 
@@ -104,7 +121,11 @@ export class SnrPoint {
   private questionsOn(platform: Platform): Question[] {
     const questions =
       this.asked.get(platform) ??
-      this.channel.sets.map(({ candidates }) => new Question(this.selection, platform, candidates, this.trials));
+      this.channel.sets.map((set) => {
+        const shortlist = this.shortlists.get(set);
+        if (shortlist) return new SearchQuestion(this.selection, platform, shortlist, this.trials);
+        return new Question(this.selection, platform, set.candidates, this.trials);
+      });
     this.asked.set(platform, questions);
     return questions;
   }

@@ -100,6 +100,13 @@ export class Trials {
     return known instanceof Trial ? known.lossAfter(transmissions) : known;
   }
 
+  /** Takes the counts of the `dropped` candidates out of the store, but for those that the `kept` ones share. */
+  forget(dropped: Candidate[], kept: Candidate[]): void {
+    const shared = new Set(kept.map((candidate) => this.byCandidate.get(candidate)));
+    for (const trial of dropped.map((candidate) => this.byCandidate.get(candidate)))
+      if (trial && !shared.has(trial)) this.store.forget(trial.point.id);
+  }
+
   private known(candidate: Candidate, transmissions: number): Trial | Loss {
     const { source } = candidate;
     const { snr } = this.level;

@@ -1,0 +1,144 @@
+// A waveform with `modes: all` in one channel → the space that a verdict searches.
+import { codeTypeOf, decoderEffort, frameOf, type Code } from "../catalog/codes/codes.js";
+import { withCode } from "../catalog/coded.js";
+import { modeIn, modeNamed } from "../catalog/space.js";
+import type { Block, Coded } from "../core/count.js";
+import { bothSides, type TxRx } from "../core/units.js";
+import type { ModeSpace, Waveform } from "../core/waveform.js";
+import { linkOf, type Link } from "../phy/index.js";
+import { fingerprint } from "../simulation/fingerprint.js";
+import type { Space, SpaceCode, SpaceLink } from "../simulation/search/space.js";
+import type { Candidate } from "../simulation/verdict/selection.js";
+import { defineStudy, type Study } from "../study/study.js";
+import { candidateOf, costsFor, type BothCosts, type Costing } from "./candidates.js";
+import { ifPossible, linkSetupFor, settingsOf } from "./links.js";
+
+type AnyCode = ModeSpace["codes"][number];
+
+let plain: Study | undefined;
+
+function referenceLink(code: AnyCode, packetBytes: number): Link {
+  plain ??= defineStudy({ numerology: "802.11a", waveforms: [{ type: "ofdm", M: 4 }] });
+  const qpsk = plain.waveforms[0] as Waveform;
+  return linkOf(code ? withCode(qpsk, code as Code, packetBytes) : qpsk, plain.numerology, {
+    channel: "awgn",
+    detector: "llr",
+  });
+}
+
+function spaceCodeOf(given: AnyCode, packetBytes: number): SpaceCode {
+  const code = given as Code | undefined;
+  return {
+    codedBits: code ? frameOf(code, 8 * packetBytes).codedBits : 8 * packetBytes,
+    family: JSON.stringify({ ...code, rate: undefined }),
+    kind: code ? decoderEffort({ ...code, rate: 0 }).family : "",
+    incremental: Boolean(code && codeTypeOf(code).incrementalRedundancy),
+    reference: () => referenceLink(code, packetBytes),
+  };
+}
+
+function memoized<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => (known.has(key) ? known : known.set(key, make(key))).get(key) as Value;
+}
+
+/** A coded block's instructions are its modem's, and its code's for each coded bit. So a count for each link and each code will do. */
+function blockEstimator(
+  costing: Costing,
+  { links, codes }: ModeSpace,
+  packetBytes: number,
+): (link: Waveform, code: AnyCode) => Block {
+  const count = (link: Waveform, code: AnyCode): Block => costing.blockOf(modeIn(link, code, packetBytes));
+  const ofCode = ({ instructions, coded }: Block): TxRx<number> =>
+    bothSides((side) => instructions[side] * (coded?.share[side] ?? 0));
+  const withAnyCode = memoized((link: Waveform) => count(link, codes.at(-1)));
+  const onAnyLink = memoized((code: AnyCode) => count(links[0] as Waveform, code));
+  return (link, code) => {
+    if (!code) return costing.blockOf(link);
+    const [modem, codec] = [withAnyCode(link), onAnyLink(code)];
+    const [without, perBlock] = [ofCode(modem), ofCode(codec)];
+    const coding = bothSides((side) => (perBlock[side] * modem.uncodedBits) / codec.uncodedBits);
+    const instructions = bothSides((side) => modem.instructions[side] - without[side] + coding[side]);
+    const share = bothSides((side) => coding[side] / (instructions[side] || 1));
+    const coded = { ...(modem.coded as Coded), frame: (codec.coded as Coded).frame, share };
+    return { ...modem, bits: modem.uncodedBits * code.rate, instructions, coded };
+  };
+}
+
+/** It leaves out names, and the size of the space, which grows as parts are added. */
+function keyOf({ space, varied }: Waveform, { setting }: Costing): string {
+  const { study, scenario, channel } = setting;
+  const { links, codes } = space as ModeSpace;
+  const { type, params, choices, radio, weights, tx, rx, prefixShare } = links[0] as Waveform;
+  return fingerprint([
+    [type, params, choices, radio, weights, tx, rx, prefixShare, varied, codes[0]],
+    [scenario.numerology, scenario.packetBytes, channel, { ...settingsOf(study), snr: undefined }],
+    [study.costs, study.harq, study.target, study.waveforms.length > 1],
+    study.processors.map((processor) => ({ ...processor, name: undefined, place: undefined })),
+  ]);
+}
+
+/** Every mode of a space that can exist, for a search that screens none. */
+export function everyModeOf(waveforms: BothCosts<Waveform>, costings: BothCosts<Costing>): Candidate[] {
+  const { packetBytes } = costings[0].setting.scenario;
+  const { links, codes } = waveforms[0].space as ModeSpace;
+  const modeAt = (waveform: Waveform | undefined, link: number, code: AnyCode): Waveform | undefined =>
+    waveform && modeIn(waveform.space?.links[link] as Waveform, code, packetBytes);
+  return links.flatMap((_, link) =>
+    codes.flatMap(
+      (code) =>
+        ifPossible(() =>
+          candidateOf(waveforms.map((one) => modeAt(one, link, code)) as BothCosts<Waveform>, costings),
+        ) ?? [],
+    ),
+  );
+}
+
+export function spaceOf(waveforms: BothCosts<Waveform>, costings: BothCosts<Costing>, packetBytes: number): Space {
+  const spaces = waveforms.map((waveform) => waveform?.space) as BothCosts<ModeSpace>;
+  const [{ links, codes }, [costing]] = [spaces[0], costings];
+  const given = new Map(codes.map((code) => [spaceCodeOf(code, packetBytes), code]));
+  const estimators = costings.map((one, index) => one && blockEstimator(one, spaces[index] as ModeSpace, packetBytes));
+  const candidates = new Map<string, Candidate | undefined>();
+
+  /** The same mode is the same candidate, whether it is reached by its parts or by its name. */
+  function candidate(modeOf: (index: number) => Waveform | undefined): Candidate | undefined {
+    const model = modeOf(0);
+    const mode = model?.mode ?? "";
+    if (model && !candidates.has(mode))
+      candidates.set(
+        mode,
+        ifPossible(() => candidateOf([model, spaces[1] && modeOf(1)], costings)),
+      );
+    return candidates.get(mode);
+  }
+
+  function spaceLinkOf(link: Waveform, place: number): SpaceLink {
+    const twins = spaces.map((space) => space?.links[place]) as BothCosts<Waveform>;
+    const { bits, duration, instructions } = costing.blockOf(link);
+    const setup = memoized(() => ifPossible(() => linkSetupFor(link, costing.setting)));
+    return {
+      bitRate: bits / duration,
+      instructionsPerBit: (instructions.tx + instructions.rx) / bits,
+      setup: () => setup(undefined),
+      pricesWith(code) {
+        const blocks = estimators.map((estimate, index) =>
+          estimate?.(twins[index] as Waveform, code && given.get(code)),
+        );
+        return (platform) =>
+          costsFor(platform, costings).priceOn(platform, link, costsFor(platform, blocks as BothCosts<Block>));
+      },
+      with: memoized((code) => candidate((index) => modeIn(twins[index] as Waveform, given.get(code), packetBytes))),
+    };
+  }
+
+  let spaceLinks: SpaceLink[] | undefined;
+  return {
+    key: keyOf(waveforms[0], costing),
+    packetBits: 8 * packetBytes,
+    codes: [...given.keys()],
+    links: () => (spaceLinks ??= links.map(spaceLinkOf)),
+    named: (mode) =>
+      candidates.get(mode) ?? candidate((index) => modeNamed(waveforms[index] as Waveform, mode, packetBytes)),
+  };
+}
