@@ -4,14 +4,18 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "./timing.js";
 
-function build() {
+function build(commit) {
   const cwd = mkdtempSync(join(tmpdir(), "release-"));
   process.on("exit", () => rmSync(cwd, { recursive: true }));
-  execFileSync("git", ["archive", "--output", join(cwd, "release.tar"), "d253ae7"], { cwd: root });
+  execFileSync("git", ["archive", "--output", join(cwd, "release.tar"), commit], { cwd: root });
   execFileSync("tar", ["-xf", "release.tar"], { cwd });
   execSync("npm ci --prefer-offline --loglevel=error", { cwd });
   return cwd;
 }
 
-/** The folder of release d253ae7. It is built from this repository's history, unless RELEASED names one. */
-export const release = () => (process.env.RELEASED ??= build());
+const built = {};
+
+/** The folder of a release. It is built from this repository's history, unless RELEASES names a folder that has it. */
+export function release(commit = "d253ae7") {
+  return process.env.RELEASES ? join(process.env.RELEASES, commit) : (built[commit] ??= build(commit));
+}
