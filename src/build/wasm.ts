@@ -72,5 +72,5 @@ for (const name of new Set(entries.map((file) => posix.basename(file, ENTRY)))) 
   const own = entries.filter((file) => posix.basename(file, ENTRY) === name);
   if (name === "link") own.push(KERNELS);
   await build(name, own, ["--use", "COUNTING=0", "-O3"]);
-  if (name === "link") await build(`counting-${name}`, own, ["--use", "COUNTING=1"]);
+  if (name === "link") await build(`counting-${name}`, own, ["--use", "COUNTING=1", "-O3"]);
 }

@@ -46,7 +46,7 @@ export interface Step extends Role {
 type Exported = (...args: number[]) => number;
 
 type Exports = Record<"allocate" | "run", Exported> &
-  Record<"operations" | "wordOperations", { value: number }> & { memory: { buffer: ArrayBuffer } };
+  Record<"operations" | "wordOperations", { value: bigint }> & { memory: { buffer: ArrayBuffer } };
 
 export class Graph {
   readonly steps: Step[] = [];
@@ -183,6 +183,9 @@ export class Graph {
 
   /** So far, in the counting build. */
   get counted(): { operations: number; wordOperations: number } {
-    return { operations: this.exports.operations.value, wordOperations: this.exports.wordOperations.value };
+    return {
+      operations: Number(this.exports.operations.value),
+      wordOperations: Number(this.exports.wordOperations.value),
+    };
   }
 }

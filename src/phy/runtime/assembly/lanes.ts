@@ -13,9 +13,9 @@ export const VECTOR = 16;
 export const COMPLEX = 32;
 
 /** Arithmetic and comparisons on data, with an integer of any size counted as one value. */
-export let operations: f64 = 0;
+export let operations: i64 = 0;
 /** The same, with each 32-bit word of a long integer counted. */
-export let wordOperations: f64 = 0;
+export let wordOperations: i64 = 0;
 
 // @inline
 export function tally(count: i32, words: i32 = count): void {
