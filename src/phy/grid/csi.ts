@@ -20,6 +20,17 @@ export interface Csi {
   slices?: number;
   /** Given wherever the link's equalizer works on taps. */
   taps?: Taps;
+  /** The mean square error of the gains that the taps give at each instant: a vector for each symbol. */
+  tapErrorVariance?: Address;
+}
+
+/** The most that a tone turns in a slice of time whose gains are taken as one, and the most slices in a symbol. */
+const SLICE_TURN = 0.2;
+const MAX_SLICES = 16;
+
+/** For a largest Doppler shift in subcarrier spacings. */
+export function slicesFor(shift: number, dataSubcarriers: number): number {
+  return Math.min(MAX_SLICES, dataSubcarriers, Math.ceil((2 * Math.PI * shift) / SLICE_TURN) || 1);
 }
 
 /** The impulse response. Its complex values lie by pair, then by symbol, then by knot, then by tap. */

@@ -7,7 +7,7 @@ import { precoderSymbols } from "../spec/sizes.js";
 import type { Csi } from "./csi.js";
 import type { ResourceGrid } from "./grid.js";
 
-const isOneBlock = (grid: ResourceGrid): boolean => grid.pilotSymbols.length === 0;
+const isOneBlock = (grid: ResourceGrid): boolean => grid.turns === 1 && grid.pilotSymbols.length === 0;
 
 /** A buffer of a frame, with `bytes` for each symbol of each of its rows. */
 interface Rows {
@@ -52,12 +52,13 @@ export function blockOf(graph: Graph, grid: ResourceGrid, frame: Tensor): Tensor
 
 export function csiOfBlock(graph: Graph, grid: ResourceGrid, csi: Csi): Csi {
   if (isOneBlock(grid)) return csi;
-  const { gains, errorVariance, ici, taps } = csi;
+  const { gains, errorVariance, ici, taps, tapErrorVariance } = csi;
   const vectors = (address: Address): Address => takeSymbols(graph, grid, { address, rows: 1, bytes: VECTOR });
   return {
     ...csi,
     gains: gains && blockOf(graph, grid, gains),
     errorVariance: errorVariance && vectors(errorVariance),
+    tapErrorVariance: tapErrorVariance && vectors(tapErrorVariance),
     ici: ici && vectors(ici),
     taps: taps && {
       ...taps,

@@ -1,7 +1,7 @@
 // The resource grid of a frame: which of its symbols hold data, and which hold pilots.
 //
-// A frame is what crosses the channel at once. That is one block, unless there are symbols of pilots: an estimator
-// needs all those of a packet, so the frame is then the whole packet.
+// A frame is what crosses the channel at once. That is one block, unless there are pilots: an estimator joins those
+// of many symbols, so the frame is then the whole packet.
 import { dataSymbolAt, packetSymbolsWith, type PilotSymbols } from "../../core/pilots.js";
 import { blockSymbols, precoderSymbols } from "../spec/sizes.js";
 import type { LinkSpec } from "../spec/spec.js";
@@ -32,9 +32,10 @@ const upTo = (length: number): number[] => Array.from({ length }, (_, index) => 
 /** For a packet of this many blocks. */
 export function resourceGridOf(spec: LinkSpec, blocks: number): ResourceGrid {
   const [pilots, together] = [pilotSymbolsOf(spec), precoderSymbols(spec)];
-  if (!pilots) return { symbols: together, dataSymbols: upTo(together), pilotSymbols: [], blocks: 1, turns: 1 };
+  if (!spec.grid.pilots)
+    return { symbols: together, dataSymbols: upTo(together), pilotSymbols: [], blocks: 1, turns: 1 };
   const symbols = packetSymbolsOf(spec, blocks);
-  const dataSymbols = upTo(blocks * blockSymbols(spec)).map((index) => dataSymbolAt(pilots, index));
-  const pilotSymbols = upTo(symbols).filter((place) => pilots.symbols.includes(place % pilots.period));
+  const dataSymbols = upTo(blocks * blockSymbols(spec)).map((index) => (pilots ? dataSymbolAt(pilots, index) : index));
+  const pilotSymbols = upTo(symbols).filter((place) => pilots?.symbols.includes(place % pilots.period));
   return { symbols, dataSymbols, pilotSymbols, blocks, turns: dataSymbols.length / together };
 }

@@ -2,6 +2,7 @@
 import type { ChannelOptions } from "../channel/channel.js";
 import { channelFor, takesSubcarriers } from "../channel/channels.js";
 import type { Address } from "../runtime/graph.js";
+import { withCsi } from "../rx/estimators/estimators.js";
 import { detect, type Output } from "../rx/receiver.js";
 import { hasIsi, isTimeVarying } from "../spec/channel.js";
 import { blockSymbols, precoderSymbols } from "../spec/sizes.js";
@@ -24,8 +25,9 @@ export function overTheAir(transmitter: Transmitter, options: AirOptions): Addre
   return graph.repeat(crossings, () => {
     const ofdm = options.everyStage || !takesSubcarriers(spec.channel);
     const sent = radiate(graph, transmitter.fillGrid(), { ofdm });
-    const { received, truth } = channelFor(spec.channel)(graph, sent, options);
-    return detect(transmitter, received, truth(), options.output);
+    const carried = channelFor(spec.channel)(graph, sent, options);
+    const { received, csi } = withCsi(graph, carried.received, grid, carried.truth);
+    return detect(transmitter, received, csi, options.output);
   });
 }
 

@@ -1,9 +1,10 @@
 // The receiver that a waveform asks for, and whether it can be run.
 import { EQUALIZERS } from "../../catalog/equalizers.js";
+import { describeChannel } from "../../core/channel.js";
 import type { Waveform } from "../../core/waveform.js";
 import type { Variables } from "../../formula/tree.js";
 import { isTimeVarying, tapsOf } from "../spec/channel.js";
-import type { LinkSpec, ReceiverSpec } from "../spec/spec.js";
+import type { GridSpec, LinkSpec, ReceiverSpec } from "../spec/spec.js";
 import { MAX_VALUES, type Refuse } from "./refuse.js";
 
 const MAX_ITERATIONS = 1000;
@@ -56,9 +57,52 @@ function equalizerOf(
   return { type, iterations };
 }
 
+/** The fewest data subcarriers that give each layer a pilot of its own. */
+const leastSubcarriers = (layers: number): number => (layers > 1 ? 4 : 1);
+
+function pilotsOf(spec: LinkSpec, { radio = {} }: Waveform, variables: Variables, refuse: Refuse): GridSpec["pilots"] {
+  const [{ pilots, pilotShare, estimator }, { channel, grid, antennas, modulation }] = [radio, spec];
+  const D = grid.dataSubcarriers;
+  if (!pilots) return undefined;
+  if (channel !== "awgn" && !isTimeVarying(channel)) {
+    const problem = `has pilots, but ${describeChannel(channel)} is drawn anew for each symbol, so one symbol tells nothing of the next`;
+    refuse(
+      "pilots",
+      problem,
+      "Choose a channel that lasts through a packet, such as { profile: TDLA30 }, or leave pilots out.",
+    );
+  }
+  if (pilots !== "embedded") {
+    const least = leastSubcarriers(antennas.layers);
+    if (D < least)
+      refuse(
+        "pilots",
+        `has ${D} data subcarriers for the pilots of ${antennas.layers} layers`,
+        `Give at least ${least}.`,
+      );
+    return { symbols: pilots.symbols, period: pilots.period };
+  }
+  const { dopplers = 0 } = modulation.precoder ?? {};
+  if ((D * dopplers) % 2 === 1 && estimator !== "perfect") {
+    const problem = `has an embedded pilot, but with D = ${D} and dopplers = ${dopplers} its chirps do not run on into the cyclic prefix`;
+    refuse("pilots", problem, "Make one of the two even, or choose pilot symbols such as pilots: dmrs-2.");
+  }
+  const guard = variables.D_g as number;
+  return { guard, share: pilotShare ?? guard / D };
+}
+
 export function withReceiver(spec: LinkSpec, waveform: Waveform, variables: Variables, refuse: Refuse): LinkSpec {
-  if (waveform.radio?.pilots) refuse("pilots", "has pilots, which no link has yet", "Leave pilots out.");
-  if (spec.antennas.rx > 1) refuse("", "has several receive antennas, which no link has yet", "Leave antennas out.");
-  const equalizer = equalizerOf(spec, waveform, variables, refuse);
-  return { ...spec, receiver: { ...spec.receiver, ...(equalizer && { equalizer }) } };
+  const [equalizer, pilots] = [
+    equalizerOf(spec, waveform, variables, refuse),
+    pilotsOf(spec, waveform, variables, refuse),
+  ];
+  return {
+    ...spec,
+    grid: { ...spec.grid, ...(pilots && { pilots }) },
+    receiver: {
+      ...spec.receiver,
+      ...(equalizer && { equalizer }),
+      ...(pilots && { estimator: waveform.radio?.estimator }),
+    },
+  };
 }

@@ -1,6 +1,7 @@
 // The transmitter: bits → map → layers → precode → resource grid. Then comes output.ts.
 import { bitsOfBlock, intoFrame } from "../grid/frame.js";
 import { resourceGridOf, type ResourceGrid } from "../grid/grid.js";
+import { withPilotSymbols } from "../grid/pilots.js";
 import { COMPLEX, VECTOR, type Address, type Graph } from "../runtime/graph.js";
 import { Copy } from "../runtime/kernels.js";
 import { newTensor, rowOf, type Tensor } from "../runtime/tensor.js";
@@ -8,6 +9,7 @@ import { pointsPerSymbol } from "../spec/sizes.js";
 import { Drawing, Layer } from "./kernels.js";
 import { MAPPER, repeated, type Mapper, type Selector } from "./mappers/mapper.js";
 import { mapperFor } from "./mappers/mappers.js";
+import { aroundGuard } from "./precoders/guard.js";
 import { precoderFor } from "./precoders/precoders.js";
 
 /** A transmitter that has added no steps yet. */
@@ -31,7 +33,7 @@ export interface TransmitterOptions {
 /** Point i goes to layer i mod L, as in NR. Only waveforms whose block is one symbol have layers. */
 function precode(graph: Graph, points: Address): Tensor {
   const { spec } = graph;
-  const [{ layers }, precoder] = [spec.antennas, precoderFor(spec)];
+  const [{ layers }, precoder] = [spec.antennas, aroundGuard(spec, precoderFor(spec), { withPilot: true })];
   if (layers === 1) return precoder.transmit(graph, points);
   const block = newTensor(graph, "frequency", { antennas: layers, symbols: 1 });
   const bytes = block.length * COMPLEX;
@@ -51,11 +53,13 @@ export function openTransmitter(
   const [grid, mapper] = [resourceGridOf(graph.spec, blocks), mapperFor(graph, selector)];
   const masks = repeated(mapper.masks, grid.blocks);
   const fields = graph.allocate(masks.length * VECTOR);
-  const fillGrid = (): Tensor =>
-    graph.repeat(grid.turns, () => {
+  const fillGrid = (): Tensor => {
+    const frame = graph.repeat(grid.turns, () => {
       const points = mapper.map(bitsOfBlock(graph, grid, fields, mapper.masks.length));
       return intoFrame(graph, grid, precode(graph, points));
     });
+    return withPilotSymbols(graph, grid, frame);
+  };
   return { graph, grid, mapper, fields, masks, fillGrid };
 }
 

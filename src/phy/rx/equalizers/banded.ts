@@ -1,5 +1,6 @@
 // LMMSE on each symbol's samples, which serves every precoder alike.
-import { EQUALIZING, noiseLevel, powersOf, tapsIn, unbiased, type Equalizer } from "./equalizer.js";
+import { antennaOf } from "../../runtime/tensor.js";
+import { bandOf, EQUALIZING, unbiased, worksOnTaps, type Equalizer } from "./equalizer.js";
 import { Banded, Losses } from "./kernels.js";
 import { oneTap } from "./one-tap.js";
 
@@ -8,12 +9,10 @@ import { oneTap } from "./one-tap.js";
  * would have at each time and frequency if the channel stood still there, which holds while it changes slowly in both.
  */
 export const banded: Equalizer = (graph, received, csi, precoder) => {
-  // The FFT makes the matrix of a still channel diagonal, so one tap solves it exactly.
-  if (csi.ici === undefined) return oneTap(graph, received, csi, precoder);
-  const [{ slices = 1 }, { address: samples, symbols }] = [csi, received];
-  const [taps, level] = [tapsIn(graph, csi), noiseLevel(graph, csi)];
-  graph.add(Banded, { taps, level, samples, prefix: graph.spec.grid.prefix, symbols }, EQUALIZING);
-  const { address: losses, count } = powersOf(graph, taps, slices);
-  graph.add(Losses, { level, powers: losses, count }, EQUALIZING);
-  return unbiased(graph, { signal: received, losses, slices }, precoder);
+  if (!worksOnTaps(graph.spec)) return oneTap(graph, received, csi, precoder);
+  const { address: samples, symbols, antennas } = received;
+  const { taps, levels, powers, powerCount, slices } = bandOf(graph, csi);
+  graph.add(Banded, { taps, levels, samples, prefix: graph.spec.grid.prefix, symbols, antennas }, EQUALIZING);
+  graph.add(Losses, { levels, powers, count: powerCount, symbols }, EQUALIZING);
+  return unbiased(graph, { signal: antennaOf(received, 0), losses: powers, slices }, precoder);
 };

@@ -1,40 +1,49 @@
-// One tap on each subcarrier.
+// One tap on each subcarrier of each antenna, with the mean ICI counted as noise.
 import type { Csi } from "../../grid/csi.js";
+import { dataGain } from "../../grid/pilots.js";
 import { LANES, VECTOR, type Address, type Graph } from "../../runtime/graph.js";
-import type { Tensor } from "../../runtime/tensor.js";
-import type { Estimates } from "../../tx/mappers/mapper.js";
+import { antennaOf, type Tensor } from "../../runtime/tensor.js";
+import { pointEnergy } from "../../spec/sizes.js";
 import { demodulate } from "../../tx/precoders/precoder.js";
-import { EQUALIZING, noiseLevel, unbiased, type Equalizer, type Shrunk } from "./equalizer.js";
-import { EvenWeights, OneTap, ZeroForcing } from "./kernels.js";
-
-/** Where a point has a subcarrier to itself and there is no ICI, MMSE without its bias is this, with less work. */
-function zeroForcing(graph: Graph, received: Tensor, { gains }: Csi): Estimates {
-  const { noise, spec } = graph;
-  const [{ subcarriers: N, dataSubcarriers: D }, { symbols }] = [spec.grid, received];
-  const spectrum = demodulate(graph, received).address;
-  const weights = graph.allocate(symbols * N * VECTOR);
-  if (gains) graph.add(ZeroForcing, { noise, spectrum, gains: gains.address, weights, N, D, symbols }, EQUALIZING);
-  else graph.add(EvenWeights, { noise, weights, count: symbols * N }, { when: "tune" });
-  return { values: spectrum, weights };
-}
+import { EQUALIZING, levelsOf, unbiased, type Equalizer, type Shrunk } from "./equalizer.js";
+import { EvenWeights, OneTap } from "./kernels.js";
 
 function ones(graph: Graph, count: number): Address {
   return graph.write(new Float32Array(2 * LANES * count).map((_, index) => (index % (2 * LANES) < LANES ? 1 : 0)));
 }
 
-/** MMSE, with the mean ICI counted as noise. */
-export function shrinkEach(graph: Graph, received: Tensor, csi: Csi, level: Address): Shrunk {
-  const [{ subcarriers: N, dataSubcarriers: D }, { symbols }] = [graph.spec.grid, received];
-  const [gains, ici] = [csi.gains?.address ?? ones(graph, symbols * N), csi.ici ?? graph.allocate(symbols * VECTOR)];
+/** Gives the subcarriers, and for each its loss if it `shrinks`, or else its weight. */
+function combine(graph: Graph, received: Tensor, csi: Csi, shrinks: boolean): { signal: Tensor; rated: Address } {
+  const [{ subcarriers: N, dataSubcarriers: D }, { symbols, antennas }] = [graph.spec.grid, received];
   const signal = demodulate(graph, received);
-  const losses = graph.allocate(symbols * D * VECTOR);
-  graph.add(OneTap, { level, ici, spectrum: signal.address, gains, losses, N, D, symbols }, EQUALIZING);
-  return { signal, losses, slices: 1 };
+  const buffers = {
+    levels: levelsOf(graph, csi),
+    spectrum: signal.address,
+    gains: csi.gains?.address ?? ones(graph, symbols * N),
+    rated: graph.allocate(symbols * N * VECTOR),
+  };
+  const role = antennas > 1 ? { ...EQUALIZING, stage: "combining" } : EQUALIZING;
+  graph.add(OneTap, { ...buffers, energy: pointEnergy(graph.spec), shrinks, N, D, symbols, antennas }, role);
+  return { signal: antennaOf(signal, 0), rated: buffers.rated };
+}
+
+/** MMSE. */
+export function shrinkEach(graph: Graph, received: Tensor, csi: Csi): Shrunk {
+  const { signal, rated } = combine(graph, received, csi, true);
+  return { signal, losses: rated, slices: 1 };
 }
 
 export const oneTap: Equalizer = (graph, received, csi, precoder) => {
-  // It is a decoder that needs to be told of ISI.
-  const clean = csi.ici === undefined && !(csi.isi && graph.spec.code);
-  if (clean && precoder.keeps === "subcarrier") return zeroForcing(graph, received, csi);
-  return unbiased(graph, shrinkEach(graph, received, csi, noiseLevel(graph, csi)), precoder);
+  const { spec, noise } = graph;
+  // Gains that are all 1 leave nothing to undo.
+  if (!csi.gains) {
+    const count = received.symbols * spec.grid.subcarriers;
+    const weights = graph.allocate(count * VECTOR);
+    graph.add(EvenWeights, { noise, power: dataGain(spec) ** 2, weights, count }, { when: "tune" });
+    return { values: precoder.receive(graph, demodulate(graph, received)), weights };
+  }
+  if (precoder.keeps !== "subcarrier") return unbiased(graph, shrinkEach(graph, received, csi), precoder);
+  // Where a point has a subcarrier to itself, MMSE without its bias is zero forcing, which takes less work.
+  const { signal, rated } = combine(graph, received, csi, false);
+  return { values: signal.address, weights: rated };
 };

@@ -6,7 +6,7 @@ import { COMPLEX, VECTOR, type Graph, type Handle } from "../../runtime/graph.js
 import { scale, toDomain } from "../../runtime/tensor.js";
 import { constellationsOf, pointsOf } from "../../spec/constellation.js";
 import { blockPoints, pointEnergy } from "../../spec/sizes.js";
-import { EQUALIZING, noiseLevel, powersOf, tapsIn, unbiased, type Equalizer } from "./equalizer.js";
+import { bandOf, EQUALIZING, unbiased, type Equalizer } from "./equalizer.js";
 import { Decider, Extrinsic, Feedback, Rake, Sweep } from "./kernels.js";
 import { shrinkEach } from "./one-tap.js";
 
@@ -22,34 +22,25 @@ function placeDecider(graph: Graph): Handle<"Decider"> {
 
 export const rake: Equalizer = (graph, received, csi, precoder) => {
   const { grid, receiver } = graph.spec;
-  const [{ subcarriers: N, prefix }, { symbols }] = [grid, received];
-  const [taps, level] = [tapsIn(graph, csi), noiseLevel(graph, csi)];
-  const powers = powersOf(graph, taps, csi.slices ?? 1);
-  const start = shrinkEach(graph, received, csi, level);
+  const [{ subcarriers: N, prefix }, { symbols, antennas }] = [grid, received];
+  const { taps, levels, powers, powerCount } = bandOf(graph, csi);
+  const start = shrinkEach(graph, received, csi);
   const estimates = unbiased(graph, start, precoder);
-  const [decisions, variance, trust] = [
-    graph.allocate(symbols * N * COMPLEX),
-    graph.allocate(VECTOR),
-    graph.allocate(VECTOR),
-  ];
-  const state = { decider: placeDecider(graph), ...estimates, decisions, variance, trust, N };
+  const decisions = graph.allocate(symbols * N * COMPLEX);
+  const [variance, confidence] = [graph.allocate(VECTOR), graph.allocate(VECTOR)];
+  const state = { decider: placeDecider(graph), ...estimates, decisions, variance, confidence, N };
 
   graph.within(EQUALIZING, () => {
     const samples = scale(graph, toDomain(graph, start.signal, "time"), 1 / N);
-    const combiner = graph.call(Rake, {
-      taps,
-      received: received.address,
-      estimates: samples.address,
-      prefix,
-      symbols,
-    });
-    graph.add(Sweep, { rake: combiner, decisions: 0, trust });
+    const buffers = { taps, levels, received: received.address, estimates: samples.address };
+    const combiner = graph.call(Rake, { ...buffers, prefix, symbols, antennas });
+    graph.add(Sweep, { rake: combiner, decisions: 0, confidence });
     graph.repeat(receiver.equalizer?.iterations ?? 1, () => {
-      graph.addEach(Feedback, (round) => ({ ...state, level, energy: pointEnergy(graph.spec), first: round === 0 }));
+      graph.addEach(Feedback, (round) => ({ ...state, energy: pointEnergy(graph.spec), first: round === 0 }));
       const decided = toDomain(graph, precoder.transmit(graph, decisions), "time");
-      graph.add(Sweep, { rake: combiner, decisions: decided.address, trust });
+      graph.add(Sweep, { rake: combiner, decisions: decided.address, confidence });
       const combined = precoder.receive(graph, samples);
-      graph.add(Extrinsic, { ...state, combined, powers: powers.address, powerCount: powers.count });
+      graph.add(Extrinsic, { ...state, combined, levels, powers, powerCount, symbols });
     });
   });
   return estimates;

@@ -1,12 +1,13 @@
 // Point m rides on the chirp exp(j2π(c₁t² + c₂m² + mt/D)), for t from 0 to D − 1.
 import type { Side } from "../../../core/units.js";
 import { COMPLEX, type Address, type Graph } from "../../runtime/graph.js";
+import type { LinkSpec } from "../../spec/spec.js";
 import { Twist } from "./kernels.js";
 import type { Precoder } from "./precoder.js";
 import { addDft, isUnspread, sendRows, takeRows } from "./spreading.js";
 
 /** c₁ keeps the channel's delays and shifts apart. Any small irrational number will do for c₂. */
-function ratesOf({ spec }: Graph): [c1: number, c2: number] {
+export function chirpRates(spec: LinkSpec): [c1: number, c2: number] {
   const D = spec.grid.dataSubcarriers;
   return [(spec.modulation.precoder?.dopplers ?? 1) / (2 * D), 1 / (2 * Math.PI * D)];
 }
@@ -23,7 +24,7 @@ export const afdm: Precoder = {
   keeps: "neither",
   transmit(graph, points) {
     const { subcarriers: N, dataSubcarriers: D } = graph.spec.grid;
-    const [c1, c2] = ratesOf(graph);
+    const [c1, c2] = chirpRates(graph.spec);
     const turned = graph.allocate(D * COMPLEX);
     return sendRows(graph, "spreading", ({ address, scale }) => {
       addChirp(graph, "tx", c2, scale / Math.sqrt(D), points, turned);
@@ -34,7 +35,7 @@ export const afdm: Precoder = {
   },
   receive(graph, signal) {
     const D = graph.spec.grid.dataSubcarriers;
-    const [c1, c2] = ratesOf(graph);
+    const [c1, c2] = chirpRates(graph.spec);
     const { address, scale } = takeRows(graph, signal, "despreading");
     const [turned, points] = [graph.allocate(D * COMPLEX), graph.allocate(D * COMPLEX)];
     const stage = isUnspread(graph, signal) ? "fft" : "despreading";

@@ -1,6 +1,7 @@
-// LMMSE on each symbol's samples: x = (HᴴH + λI)⁻¹ Hᴴy, where H is a band of taps with a corner.
+// LMMSE on each symbol's samples: x = (HᴴH + λI)⁻¹ Hᴴy, where H is a band of taps with a corner. With several
+// antennas, HᴴH and Hᴴy are sums over them.
 import { Taps } from "../../../grid/assembly/taps";
-import { add, all, allocate, COMPLEX, imaginary, put, real } from "../../../runtime/assembly/lanes";
+import { add, allocate, COMPLEX, imaginary, put, real, VECTOR } from "../../../runtime/assembly/lanes";
 import { Step } from "../../../runtime/assembly/step";
 import { CyclicBand } from "./cyclic-band";
 import { accumulate, accumulateTwo } from "./vectors";
@@ -10,31 +11,33 @@ export class Banded extends Step {
   /** A 0 follows each, so that a shorter sum can run beside a longer one. */
   private columns: usize = 0;
   private received: usize = 0;
+  private matched: usize = 0;
   private matrix: CyclicBand = changetype<CyclicBand>(0);
 
-  /** `level` is the address of λ. The estimates take the place of the samples. */
+  /** `levels` has λ for each symbol. The estimates take the place of the first antenna's samples. */
   constructor(
     private taps: Taps,
-    private level: usize,
+    private levels: usize,
     private samples: usize,
     private prefix: i32,
     private symbols: i32,
+    private antennas: i32,
   ) {
     super();
     this.matrix = new CyclicBand(taps.N, taps.count - 1);
     this.columns = allocate(taps.N * (taps.count + 1) * COMPLEX);
     this.received = allocate((taps.N + taps.count) * COMPLEX);
+    this.matched = allocate(taps.N * COMPLEX);
   }
 
   /** Columns that are a gap apart share all but that many of their rows. */
-  private fillMatrix(level: v128): void {
+  private addToMatrix(): void {
     const N = this.taps.N;
     const count = this.taps.count;
     const width = count * COMPLEX;
     const pitch = width + COMPLEX;
     const matrix = this.matrix;
     const columns = this.columns;
-    matrix.clear();
     for (let i = 0, own = columns; i < N; i++, own += pitch) {
       const diagonal = matrix.row(i) + i * COMPLEX;
       const unwrapped = min(i + 1, count) * COMPLEX;
@@ -46,26 +49,48 @@ export class Banded extends Step {
         const j = i - gap + N;
         accumulate(matrix.row(j) + i * COMPLEX, own, columns + j * pitch + gap * COMPLEX, width - gap * COMPLEX, true);
       }
-      v128.store(diagonal, add(real(diagonal), level));
+    }
+  }
+
+  /** The samples of a symbol after its prefix. The symbols of all antennas are counted in one row, as the taps' are. */
+  private bodyOf(row: i32): usize {
+    return this.samples + (row * (this.taps.N + this.prefix) + this.prefix) * COMPLEX;
+  }
+
+  private addAntenna(row: i32): void {
+    const taps = this.taps;
+    taps.writeColumns(row, this.columns, (taps.count + 1) * COMPLEX);
+    taps.writeAligned(this.bodyOf(row), this.received);
+    this.addToMatrix();
+    for (let at = 0; at < taps.N * COMPLEX; at += COMPLEX) {
+      accumulate(
+        this.matched + at,
+        this.columns + at * (taps.count + 1),
+        this.received + at,
+        taps.count * COMPLEX,
+        true,
+      );
     }
   }
 
   run(): void {
-    const taps = this.taps;
-    const period = taps.N * COMPLEX;
-    const level = v128.load32_splat(this.level);
-    for (let symbol = 0, body = this.samples; symbol < this.symbols; symbol++, body += period) {
-      body += this.prefix * COMPLEX;
-      taps.writeColumns(symbol, this.columns, (taps.count + 1) * COMPLEX);
-      taps.writeAligned(body, this.received);
-      this.fillMatrix(level);
-      this.matrix.factor(level);
-      for (let at = 0; at < period; at += COMPLEX) {
-        put(body + at, all(0), all(0));
-        accumulate(body + at, this.columns + at * (taps.count + 1), this.received + at, taps.count * COMPLEX, true);
+    const N = this.taps.N;
+    const matrix = this.matrix;
+    const matched = this.matched;
+    for (let symbol = 0; symbol < this.symbols; symbol++) {
+      const level = v128.load(this.levels + symbol * VECTOR);
+      matrix.clear();
+      memory.fill(matched, 0, N * COMPLEX);
+      for (let antenna = 0; antenna < this.antennas; antenna++) this.addAntenna(antenna * this.symbols + symbol);
+      for (let i = 0; i < N; i++) {
+        const diagonal = matrix.row(i) + i * COMPLEX;
+        v128.store(diagonal, add(real(diagonal), level));
       }
-      this.matrix.solveConjugate(body);
-      for (let at = body; at < body + period; at += COMPLEX) put(at, real(at), f32x4.neg(imaginary(at)));
+      matrix.factor(level);
+      matrix.solveConjugate(matched);
+      for (let at = matched, to = this.bodyOf(symbol); at < matched + N * COMPLEX; at += COMPLEX, to += COMPLEX) {
+        put(to, real(at), f32x4.neg(imaginary(at)));
+      }
     }
   }
 }

@@ -11,7 +11,7 @@ const LEAST_SURE: f32 = 0.95;
 /** The weight of a round's decisions against the last round's. */
 const DAMPING: f32 = 0.7;
 
-/** Estimates → decisions, divided by N as a precoder takes them, and the trust that the sweep is to put in them. */
+/** Estimates → decisions, divided by N as a precoder takes them, and the confidence that the sweep is to have in them. */
 // @kernel
 export class Feedback extends Step {
   /** `variance` holds that of the decisions. It is the same for all of a block's points, as the weights are. */
@@ -21,8 +21,7 @@ export class Feedback extends Step {
     private weights: usize,
     private decisions: usize,
     private variance: usize,
-    private level: usize,
-    private trust: usize,
+    private confidence: usize,
     private energy: f32,
     private N: i32,
     private first: bool,
@@ -44,21 +43,24 @@ export class Feedback extends Step {
     }
     const variance = add(div(mul(gain, share), weight), mul(old, v128.load(this.variance)));
     v128.store(this.variance, variance);
-    v128.store(this.trust, div(mul(v128.load32_splat(this.level), all(this.energy)), variance));
+    v128.store(this.confidence, div(all(this.energy), variance));
   }
 }
 
 /** What a sweep made of the points → estimates with the decisions' own share taken out, and their weights. */
 // @kernel
 export class Extrinsic extends Step {
+  /** Each symbol has `powerCount` powers, and its λ in `levels`. */
   constructor(
     private decider: Decider,
     private combined: usize,
     private decisions: usize,
     private variance: usize,
-    private trust: usize,
+    private confidence: usize,
+    private levels: usize,
     private powers: usize,
     private powerCount: i32,
+    private symbols: i32,
     private values: usize,
     private weights: usize,
     private N: i32,
@@ -67,17 +69,20 @@ export class Extrinsic extends Step {
   }
 
   /** The share of the estimates that is the channel's and not the decisions'. */
-  private receivedShare(trust: v128): v128 {
+  private receivedShare(): v128 {
     let sum = all(0);
-    for (let at = this.powers, end = at + this.powerCount * VECTOR; at < end; at += VECTOR) {
-      sum = add(sum, div(v128.load(at), add(v128.load(at), trust)));
+    for (let symbol = 0, at = this.powers; symbol < this.symbols; symbol++) {
+      const trust = mul(v128.load(this.confidence), v128.load(this.levels + symbol * VECTOR));
+      for (const end = at + this.powerCount * VECTOR; at < end; at += VECTOR) {
+        sum = add(sum, div(v128.load(at), add(v128.load(at), trust)));
+      }
     }
-    return lesser(greater(div(sum, all(<f32>this.powerCount)), all(LEAST * LEAST)), all(1 - LEAST));
+    return lesser(greater(div(sum, all(<f32>(this.symbols * this.powerCount))), all(LEAST * LEAST)), all(1 - LEAST));
   }
 
   run(): void {
     const decider = this.decider;
-    const received = this.receivedShare(v128.load(this.trust));
+    const received = this.receivedShare();
     const factor = div(all(1), received);
     for (let at = 0; at < decider.count * COMPLEX; at += VECTOR) {
       const decision = mul(v128.load(this.decisions + at), all(<f32>this.N));

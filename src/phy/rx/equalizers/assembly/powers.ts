@@ -1,9 +1,10 @@
 import { Taps } from "../../../grid/assembly/taps";
 import { Transform } from "../../../runtime/assembly/fft";
-import { add, allocate, COMPLEX, imaginary, mul, real, VECTOR } from "../../../runtime/assembly/lanes";
+import { add, allocate, COMPLEX, imaginary, real, VECTOR } from "../../../runtime/assembly/lanes";
 import { Step } from "../../../runtime/assembly/step";
+import { squared } from "./vectors";
 
-/** The power gain of each data subcarrier in the middle of each of a symbol's slices of time. */
+/** The power gain of each data subcarrier in the middle of each of a symbol's slices of time, over all antennas. */
 // @kernel
 export class Powers extends Step {
   private response: usize = 0;
@@ -16,6 +17,7 @@ export class Powers extends Step {
     private D: i32,
     private slices: i32,
     private symbols: i32,
+    private antennas: i32,
   ) {
     super();
     this.response = allocate(taps.N * COMPLEX);
@@ -23,12 +25,15 @@ export class Powers extends Step {
   }
 
   run(): void {
-    for (let symbol = 0, to = this.powers; symbol < this.symbols; symbol++) {
+    const taps = this.taps;
+    for (let row = 0; row < this.antennas * this.symbols; row++) {
+      let to = this.powers + (row % this.symbols) * this.slices * this.D * VECTOR;
       for (let slice = 0; slice < this.slices; slice++) {
-        this.taps.writeResponse(symbol, ((2 * slice + 1) * this.taps.N) / (2 * this.slices), this.response);
+        taps.writeResponse(row, ((2 * slice + 1) * taps.N) / (2 * this.slices), this.response);
         this.transform.run(this.response, this.gains, false);
         for (let at = this.gains, end = at + this.D * COMPLEX; at < end; at += COMPLEX, to += VECTOR) {
-          v128.store(to, add(mul(real(at), real(at)), mul(imaginary(at), imaginary(at))));
+          const power = squared(real(at), imaginary(at));
+          v128.store(to, row < this.symbols ? power : add(v128.load(to), power));
         }
       }
     }
