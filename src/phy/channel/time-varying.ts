@@ -1,6 +1,6 @@
 // Channels that change from sample to sample, and last through a packet.
 import type { Ray } from "../../catalog/channels/rays.js";
-import { newTaps, tapsOfPair, type Taps } from "../grid/csi.js";
+import { newTaps, slicesFor, tapsOfPair, type Taps } from "../grid/csi.js";
 import { COMPLEX, type Address, type Graph } from "../runtime/graph.js";
 import { layoutOf, type Layout, type TimeVaryingSpec } from "../spec/channel.js";
 import type { GridSpec, LinkSpec } from "../spec/spec.js";
@@ -10,9 +10,6 @@ import { kernelOf } from "./interpolation.js";
 import * as kernels from "./kernels.js";
 import { averagesOf, convolve } from "./taps.js";
 
-/** The most that a tone turns in a slice of time whose gains are taken as one, and the most slices in a symbol. */
-const SLICE_TURN = 0.2;
-const MAX_SLICES = 16;
 /** These keep the autocorrelation true over 75 periods of the largest shift, by when it is below 0.04. */
 const MAX_TONES = 256;
 /** Links share their fading only if they have as many tones, so they then take this many, or a power of two above. */
@@ -111,7 +108,7 @@ export const timeVarying: Channel = (graph, sent, options) => {
   const isFirst = graph.write(Int32Array.of(1));
   for (const when of ["packet", "retransmission"] as const)
     graph.add(kernels.Rewind, { buffer: isFirst, bytes: 4 }, { when });
-  const slices = Math.min(MAX_SLICES, grid.dataSubcarriers, Math.ceil((2 * Math.PI * layout.shift) / SLICE_TURN) || 1);
+  const slices = slicesFor(layout.shift, grid.dataSubcarriers);
   return {
     received: withNoise(graph, convolve(graph, sent, taps, isFirst)),
     truth: () => ({ ...averagesOf(graph, taps, power), isi: isiOf(layout.rays, grid), slices, taps }),

@@ -3,7 +3,7 @@ import { frameOf } from "../../catalog/codes/codes.js";
 import { DEFAULT_PACKET_BYTES } from "../../core/coding.js";
 import { InputError } from "../../core/input-error.js";
 import { checkPacket } from "../fec/codec.js";
-import { packetSymbolsOf, pilotSymbolsOf } from "../grid/grid.js";
+import { packetSymbolsOf } from "../grid/grid.js";
 import { LANES } from "../runtime/graph.js";
 import { hasIsi, isTimeVarying, tapsOf } from "../spec/channel.js";
 import { blockBits, blockSymbols, pointEnergy, subblockBits, symbolBits } from "../spec/sizes.js";
@@ -19,7 +19,7 @@ function codedBits({ code }: LinkSpec, packetBits: number): number {
 /** A packet starts on a new block. Throws an `InputError` if it must be held whole, and is too long for that. */
 export function blocksOf(spec: LinkSpec, packetBits: number): number {
   const blocks = Math.ceil(codedBits(spec, packetBits) / blockBits(spec));
-  if (!pilotSymbolsOf(spec)) return blocks;
+  if (!spec.grid.pilots) return blocks;
   const [symbols, most] = [packetSymbolsOf(spec, blocks), Math.floor((2 * MAX_VALUES) / channelValues(spec))];
   if (symbols <= most) return blocks;
   const problem = `a packet of ${symbols} symbols is too long for a link with pilots, which can hold ${most} at once`;
@@ -57,7 +57,7 @@ export function snrOverEbN0(spec: LinkSpec, packetBits: number, prefixEnergy: bo
 
 /** Whether a packet's blocks share a draw of the channel, or an estimate of it. They are then no independent trials. */
 function sharesChannel(spec: LinkSpec): boolean {
-  return isTimeVarying(spec.channel) || pilotSymbolsOf(spec) !== undefined;
+  return isTimeVarying(spec.channel) || spec.grid.pilots !== undefined;
 }
 
 /** About how many of a block's points one fade takes. */

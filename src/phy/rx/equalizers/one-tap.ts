@@ -44,6 +44,8 @@ export const oneTap: Equalizer = (graph, received, csi, precoder) => {
   }
   if (precoder.keeps !== "subcarrier") return unbiased(graph, shrinkEach(graph, received, csi), precoder);
   // Where a point has a subcarrier to itself, MMSE without its bias is zero forcing, which takes less work.
-  const { signal, rated } = combine(graph, received, csi, false);
+  // In a channel that stands still, only a decoder is told of ISI.
+  const isi = csi.ici || spec.code ? csi.isi : 0;
+  const { signal, rated } = combine(graph, received, { ...csi, isi }, false);
   return { values: signal.address, weights: rated };
 };
