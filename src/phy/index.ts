@@ -1,5 +1,6 @@
 // All that the simulation and the tasks may know of a link. They import nothing else from phy/.
 // They hold a link in the flat form that results and saved files have. Inside phy/ it is a `LinkSpec`.
+import * as amplifier from "./link/amplifier-output.js";
 import * as chain from "./link/chain.js";
 import * as channel from "./link/channel-of.js";
 import * as packet from "./link/packet.js";
@@ -33,5 +34,7 @@ export const packetOf = onLink(packet.packetOf);
 export const snrOverEbN0 = onLink(packet.snrOverEbN0);
 export const blockBits = onLink(sizes.blockBits);
 export const symbolBits = onLink(sizes.symbolBits);
+export const outputBackOff = onLink(amplifier.outputBackOff);
+export const amplifierOutputOf = onLink(amplifier.amplifierOutputOf);
 export const peakPowerAt = onLink(peaks.peakPowerAt);
 export const peakPowers = onLink(peaks.peakPowers);

@@ -68,29 +68,34 @@ const model = keyword(AMPLIFIER_MODELS, "a known model of amplifier");
 
 const entry: z.ZodType<AmplifierEntry> = section(
   {
-    model: model.optional().describe("Default rapp, or the model whose coefficients or table are given."),
+    model: model
+      .optional()
+      .describe("The model of the amplifier. The default is rapp, or the model whose coefficients or table are given."),
     smoothness: numberWhere((p) => p >= 0.5 && p <= 100, "a smoothness from 0.5 to 100")
       .optional()
-      .describe("Rapp's p; default 2."),
+      .describe("The smoothness p of Rapp's model, from 0.5 to 100; default 2."),
     coefficients: list(coefficient, 16)
       .optional()
-      .describe("The polynomial's coefficients of the orders 1, 3, 5 and so on: numbers, or [real, imaginary]."),
+      .describe("Up to 16 coefficients of the orders 1, 3, 5 and so on. A complex one is [real, imaginary]."),
     table: oneOf<string | number[][]>([text, rows], (given) => (Array.isArray(given) ? rows : text))
       .optional()
-      .describe("A CSV file, or rows of input power in dB, output power in dB and phase in degrees."),
-    aclr: wordOr(["none"], leakageRatio).default(30).describe("The least adjacent channel leakage ratio, or none."),
+      .describe("A CSV file, or up to 10,000 rows of input power in dB, output power in dB and phase in degrees."),
+    aclr: wordOr(["none"], leakageRatio)
+      .default(30)
+      .describe("The least adjacent channel leakage ratio (ACLR), or none; default 30 dB."),
     evm: wordOr(
       ["nr", "none"],
       shareWhere((share) => share > 0 && share < 1, "a percentage such as 8%, with its % sign, or nr"),
     )
       .default("nr")
-      .describe("The largest error vector magnitude: a percentage, nr for NR's limits, or none."),
+      .describe("The largest error vector magnitude (EVM): a percentage, none, or nr (the default) for NR's limits."),
   },
   { p: "Write smoothness.", type: "Write model.", backOff: "The back-off follows from the limits aclr and evm." },
 );
 
 const modelOnly = model.transform((name) => entry.parse({ model: name }));
 
+/** @internal */
 export const amplifierField = oneOf([modelOnly, entry], (given) => (isRecord(given) ? entry : modelOnly));
 
 function columnOf(heading: string): string | undefined {

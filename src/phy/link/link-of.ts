@@ -1,6 +1,8 @@
 // Which waveforms have a real transceiver, and the link that each stands for.
 import type { Code } from "../../catalog/codes/codes.js";
+import { MIMO_DETECTORS } from "../../catalog/mimo.js";
 import type { Detector } from "../../catalog/subblocks.js";
+import type { Amplifier } from "../../core/amplifier.js";
 import type { Channel } from "../../core/channel.js";
 import { countBlock, type Block } from "../../core/count.js";
 import type { Harq } from "../../core/harq.js";
@@ -8,7 +10,7 @@ import { InputError } from "../../core/input-error.js";
 import { quote } from "../../core/names.js";
 import { prefixSamples, type Numerology } from "../../core/numerology.js";
 import { variablesFor } from "../../core/scope.js";
-import { familyOf, fullName, gridOf, placeOf, type Waveform } from "../../core/waveform.js";
+import { fullName, gridOf, placeOf, type Waveform } from "../../core/waveform.js";
 import { flatten, type Link } from "../spec/saved.js";
 import { blockBits, blockSymbols } from "../spec/sizes.js";
 import type { LinkSpec } from "../spec/spec.js";
@@ -17,6 +19,7 @@ import { INDEXED_SHAPES, LINKED_TYPES, modulationOf } from "./modulation-of.js";
 import { tryOwnLink } from "./own-link.js";
 import { withReceiver } from "./receiver-of.js";
 import type { Refuse } from "./refuse.js";
+import { transmitterOf } from "./transmitter-of.js";
 
 const MAX_SAMPLES = 2 ** 17;
 /** In all the symbols of a block. This keeps a link's memory to a few hundred megabytes. */
@@ -71,12 +74,28 @@ function checkAgreement(spec: LinkSpec, { symbols, uncodedBits }: Block, refuse:
   refuse("bits", problem, "Leave bits out.");
 }
 
+/** Refuses a receiver that cannot undo what the transmitter does. */
+function checkDetector({ modulation, transmitter, receiver: { equalizer, mimo } }: LinkSpec, refuse: Refuse): void {
+  const search = MIMO_DETECTORS.find(({ name, linear }) => name === mimo?.type && !linear)?.name;
+  const decider = search ?? (equalizer?.iterations && equalizer.type);
+  if (transmitter?.rotated && decider)
+    refuse("M", `has π/2-BPSK, which the ${decider} receiver cannot take`, "Use BPSK, or a linear receiver.");
+  if (search === "k-best" && modulation.constellations) {
+    refuse(
+      "M",
+      `has ${modulation.MA}-PSK, but the k-best detector searches the levels of QAM`,
+      "Use QAM, or another mimoDetector.",
+    );
+  }
+}
+
 /** What a link takes from its study. */
 export interface Setting {
   channel: Channel;
   /** For index modulation, where the waveform does not choose its own. */
   detector: Detector;
   harq?: Harq;
+  amplifier?: Amplifier;
 }
 
 /** The link that a waveform stands for. Throws an `InputError` that says why, if there is none. */
@@ -89,9 +108,7 @@ export function linkOf(waveform: Waveform, numerology: Numerology, setting: Sett
   const { subcarriers, dataSubcarriers } = numerology;
   const grid = { subcarriers, dataSubcarriers, prefix: Math.round(prefixSamples(gridOf(waveform, numerology))) };
   const antennas = { tx: 1, rx: 1, ...radio.antennas, layers: radio.layers ?? 1 };
-  const unbuilt = (["layers", "shaping", "extension", "clipping"] as const).find((key) => radio[key] !== undefined);
-  if (unbuilt) refuse(unbuilt, `has ${unbuilt}, which no link has yet`, `Leave ${unbuilt} out.`);
-  if (familyOf(waveform, "M") === "pi/2") refuse("M", "has π/2-BPSK, which no link has yet", "Use BPSK.");
+  const { mimoDetector, candidates } = radio;
   const block = countBlock(waveform, numerology);
   checkLinkable(waveform, block, subcarriers + grid.prefix, refuse);
   const variables = variablesFor(waveform, numerology, "bits");
@@ -107,12 +124,14 @@ export function linkOf(waveform: Waveform, numerology: Numerology, setting: Sett
       : modulationOf(waveform, variables, detector, refuse),
     antennas,
     channel,
-    receiver: { detector },
+    receiver: { detector, ...(mimoDetector && { mimo: { type: mimoDetector, ...(candidates && { candidates }) } }) },
+    ...transmitterOf(waveform, numerology, variables, setting.amplifier, refuse),
     ...(code && { code: code as Code }),
     ...(setting.harq && setting.harq.transmissions > 1 && { harq: setting.harq }),
   };
   checkChannelSize(plain, refuse);
   const spec = withReceiver(plain, waveform, variables, refuse);
+  checkDetector(spec, refuse);
   checkAgreement(spec, block, refuse);
   return flatten(spec);
 }

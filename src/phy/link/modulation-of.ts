@@ -27,6 +27,9 @@ function ordersOf(
   const rotary = orders.some(({ order, family }) => family === "PSK" && order > 4);
   for (const { name, order, family } of orders) {
     const fix = `Choose from ${ORDERS.join(", ")}, or a PSK such as 8-PSK.`;
+    if (family === "pi/2" && INDEXED_SHAPES.has(waveform.type ?? "")) {
+      refuse(name, `has ${name} = π/2-BPSK, which index modulation cannot take`, "Use BPSK.");
+    }
     if (family === "APSK") refuse(name, `has ${name} = ${order}-APSK, and no link has APSK's rings`, fix);
     if (family === "PSK" && order > MOST_PSK) refuse(name, `has ${name} = ${order}-PSK`, `Go up to ${MOST_PSK}-PSK.`);
     if (family === "QAM" && !ORDERS.includes(order)) {

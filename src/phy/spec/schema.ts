@@ -46,6 +46,30 @@ export const FLAT_GROUPS = {
   }),
 };
 
+const limits = { aclr: z.number().optional(), evm: z.number().optional(), adjacent: positive };
+const amplifier = z.discriminatedUnion("model", [
+  z.object({ model: z.literal("rapp"), smoothness: z.number().positive(), ...limits }),
+  z.object({ model: z.literal("soft-limiter"), ...limits }),
+  z.object({
+    model: z.literal("polynomial"),
+    coefficients: z.array(z.object({ re: z.number(), im: z.number() })).min(1),
+    ...limits,
+  }),
+  z.object({
+    model: z.literal("table"),
+    points: z.array(z.tuple([z.number(), z.number(), z.number()])).min(1),
+    ...limits,
+  }),
+]);
+
+const transmitter = z.object({
+  rotated: z.literal(true).optional(),
+  shaping: z.number().optional(),
+  extension: count,
+  clipping: z.object({ level: z.number(), passes: positive }).optional(),
+  amplifier: amplifier.optional(),
+});
+
 const isCode = (code: unknown): boolean =>
   CODE_TYPES.some(({ type }) => type === (code as Code | null)?.type) && !checkCode(code as Code);
 
@@ -53,6 +77,7 @@ const isCode = (code: unknown): boolean =>
 export const specSchema: z.ZodType<LinkSpec> = z.object({
   ...FLAT_GROUPS,
   antennas: z.object({ tx: positive, rx: positive, layers: positive }),
+  transmitter: transmitter.optional(),
   channel: channelSchema,
   code: z.custom<Code>(isCode).optional(),
   harq: z.object({ transmissions: positive, delay: z.number().min(0).optional() }).optional(),

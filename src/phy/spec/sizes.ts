@@ -2,9 +2,15 @@
 import { constellationsOf, meanEnergy } from "./constellation.js";
 import type { LinkSpec, ModulationSpec } from "./spec.js";
 
+/** The values that a precoder puts on a symbol's data subcarriers, before spectrum extension repeats some. */
+export function precodedWidth({ grid, transmitter }: LinkSpec): number {
+  return grid.dataSubcarriers - (transmitter?.extension ?? 0);
+}
+
 /** The points of data that one layer has in a symbol. */
-export function pointsPerSymbol({ grid: { dataSubcarriers, pilots } }: LinkSpec): number {
-  return dataSubcarriers - (pilots && "guard" in pilots ? pilots.guard : 0);
+export function pointsPerSymbol(spec: LinkSpec): number {
+  const { pilots } = spec.grid;
+  return precodedWidth(spec) - (pilots && "guard" in pilots ? pilots.guard : 0);
 }
 
 /** The symbols that are precoded and equalized together. */

@@ -3,6 +3,7 @@
 import type { Code } from "../../catalog/codes/codes.js";
 import type { EqualizerName } from "../../catalog/equalizers.js";
 import type { Detector } from "../../catalog/subblocks.js";
+import type { AmplifierModel } from "../../core/amplifier.js";
 import type { Harq } from "../../core/harq.js";
 import type { Complex } from "../../core/waveform.js";
 import type { ChannelSpec } from "./channel.js";
@@ -11,6 +12,7 @@ export interface LinkSpec {
   grid: GridSpec;
   modulation: ModulationSpec;
   antennas: AntennaSpec;
+  transmitter?: TransmitterSpec;
   channel: ChannelSpec;
   receiver: ReceiverSpec;
   code?: Code;
@@ -72,6 +74,22 @@ export interface AntennaSpec {
   rx: number;
   layers: number;
 }
+
+/** What lowers the signal's peaks, and the amplifier that they meet. */
+export interface TransmitterSpec {
+  /** π/2-BPSK: every other point of a layer is turned by 90°. */
+  rotated?: true;
+  /** Of DFT-s-OFDM: subcarrier k is weighted by 1 − 2·shaping·cos(2πk/D). */
+  shaping?: number;
+  /** Of DFT-s-OFDM: the subcarriers that repeat others, half of them at each edge. */
+  extension?: number;
+  /** The level is in dB above the mean power. */
+  clipping?: { level: number; passes: number };
+  amplifier?: AmplifierSpec;
+}
+
+/** `aclr` is in dB, and `evm` a share. `adjacent` is the distance to the next channel, in subcarrier spacings. */
+export type AmplifierSpec = AmplifierModel & { aclr?: number; evm?: number; adjacent: number };
 
 export interface ReceiverSpec {
   /** Of index modulation. */

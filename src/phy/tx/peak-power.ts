@@ -4,6 +4,8 @@ import { COMPLEX, Graph, LANES } from "../runtime/graph.js";
 import { toDomain } from "../runtime/tensor.js";
 import type { LinkSpec } from "../spec/spec.js";
 import { Peaks } from "./kernels.js";
+import { addClipping } from "./peaks/nonlinearity.js";
+import { dataTransmitterOf } from "./peaks/operating-point.js";
 import { drawFields, openTransmitter } from "./transmitter.js";
 
 /** A peak may fall between samples, so the signal is looked at this many times as often. */
@@ -23,7 +25,7 @@ function measurePeaks(spec: LinkSpec, count: number): Float32Array {
   const graph = new Graph(spec);
   const transmitter = openTransmitter(graph);
   drawFields(transmitter);
-  const sent = toDomain(graph, transmitter.fillGrid(), "frequency");
+  const sent = addClipping(graph, toDomain(graph, transmitter.fillGrid(), "frequency"));
   const [N, symbols] = [sent.length, sent.antennas * sent.symbols];
   const size = OVERSAMPLING * N;
   const powers = graph.allocate(symbols * COMPLEX);
@@ -50,8 +52,9 @@ const kept = new Map<string, Float32Array>();
  * all, which is what an amplifier is set by. The same link always gives the same values.
  */
 export function peakPowers(spec: LinkSpec, count: number): Float32Array {
-  const key = JSON.stringify([spec.grid, spec.modulation, spec.antennas.layers, count]);
-  const peaks = kept.get(key) ?? usingMemory(() => measurePeaks(spec, count));
+  const sender = dataTransmitterOf(spec);
+  const key = JSON.stringify([sender, count]);
+  const peaks = kept.get(key) ?? usingMemory(() => measurePeaks(sender, count));
   if (kept.size >= MAX_KEPT) kept.clear();
   kept.set(key, peaks);
   return peaks;

@@ -3,7 +3,7 @@
 import { COMPLEX, type Address, type Graph, type Role } from "../../runtime/graph.js";
 import { Transforms } from "../../runtime/kernels.js";
 import { newTensor, type Tensor } from "../../runtime/tensor.js";
-import { precoderSymbols } from "../../spec/sizes.js";
+import { precodedWidth, precoderSymbols } from "../../spec/sizes.js";
 import { demodulate } from "./precoder.js";
 
 /** D samples for each symbol, `stride` values apart. Whoever writes or reads them multiplies by `scale`. */
@@ -17,12 +17,12 @@ type Dft = { from: Address; to: Address; inverse: boolean; fromStride?: number; 
 
 /** A DFT of D points for each symbol of a block. The strides are D unless they are given. */
 export function addDft(graph: Graph, dft: Dft, role: Role): void {
-  const [D, count] = [graph.spec.grid.dataSubcarriers, precoderSymbols(graph.spec)];
+  const [D, count] = [precodedWidth(graph.spec), precoderSymbols(graph.spec)];
   graph.add(Transforms, { transform: graph.transform(D), fromStride: D, toStride: D, count, ...dft }, role);
 }
 
 function newRows(graph: Graph): Rows {
-  const D = graph.spec.grid.dataSubcarriers;
+  const D = precodedWidth(graph.spec);
   return { address: graph.allocate(precoderSymbols(graph.spec) * D * COMPLEX), stride: D, scale: 1 / Math.sqrt(D) };
 }
 
