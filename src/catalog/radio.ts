@@ -3,6 +3,8 @@ import type { Radio } from "../core/radio.js";
 import { evaluatorOf } from "../core/scope.js";
 import { bothSides, type Side, type TxRx } from "../core/units.js";
 import { familyOf, namesIn, placeOf, type Objection, type Rule, type Stage, type Waveform } from "../core/waveform.js";
+import { prepared } from "../formula/prepared.js";
+import { toText } from "../formula/text.js";
 import type { Variables } from "../formula/tree.js";
 import { CODE_STAGES } from "../core/coding.js";
 import { InputError } from "../core/input-error.js";
@@ -33,9 +35,12 @@ function variablesOf(type: string, radio: Radio): Partial<Record<Name, number | 
   };
 }
 
+/** As it is written, a formula may have a left side or a comment, which cannot stand inside another. */
+const bracketed = (formula: string): string => `(${toText(prepared(formula).tree)})`;
+
 /** A rule times a formula of the variable `name`. A formula that has that variable has allowed for it already. */
 function times(rule: Rule, name: Name, factor: string = name): Rule {
-  if (typeof rule === "string") return namesIn(rule).includes(name) ? rule : `${factor} * (${rule})`;
+  if (typeof rule === "string") return namesIn(rule).includes(name) ? rule : `${factor} * ${bracketed(rule)}`;
   const evaluate = evaluatorOf(factor);
   return (variables) => evaluate(variables) * rule(variables);
 }
@@ -81,7 +86,7 @@ function addedStages(waveform: Waveform, radio: Radio): TxRx<Record<string, Stag
   const { antennas, layers, pilots, shaping, extension, clipping } = radio;
   const { symbols } = waveform;
   const forBlock = (cost: string): Rule => {
-    if (typeof symbols !== "function") return symbols === undefined ? cost : `(${symbols}) * (${cost})`;
+    if (typeof symbols !== "function") return symbols === undefined ? cost : `${bracketed(symbols)} * (${cost})`;
     return (variables) => symbols(variables) * evaluatorOf(cost)(variables);
   };
   const ofPilots = (name: Name): string => `${name} * S_p / S_d * ${FFT_COST}`;

@@ -30,6 +30,13 @@ describe("antennas", () => {
     expect(rx).toEqual({ fft: 400, equalizer: 16, search: 7, combining: 2 * 64 * 3 });
   });
 
+  test.each(["O(LN\\log N)", "$O(L N \\log_2 N)$", "L*N*log2(N); % per symbol"])(
+    "%s is counted for each antenna",
+    (fft) => {
+      expect(stagesOf({ name: "Mine", bits: "D", params: { L: 2 }, rx: { fft } }, MIMO)[1].fft).toBe(4 * 2 * FFT);
+    },
+  );
+
   test("a detector is named only in the modes that it acts on", () => {
     expect(wordsOf({ type: "ofdm", modes: { layers: [1, 2], mimoDetector: ["lmmse", "k-best"] } }, MIMO)).toEqual([
       "1 layer",

@@ -43,9 +43,9 @@ function columnsOf({ cells }: Line): Column[] {
   columns.forEach(({ key }, index) => {
     const heading = cells[index] as string;
     const advice = suggest(heading.replace(/\s*[([].*/, ""), COLUMNS);
-    // Columns of notes are passed over, but not what looks like a slip in a real column's name.
-    const slip = !key && !/^power/i.test(heading) && advice.startsWith("Did");
-    if (slip && !columns.some((other) => advice.includes(`"${other.key}"`))) {
+    // Columns of notes are passed over, but not what looks like a typing error in a real column's name.
+    const misspelt = !key && !/^power/i.test(heading) && advice.startsWith("Did");
+    if (misspelt && !columns.some((other) => advice.includes(`"${other.key}"`))) {
       throw new InputError(`${quote(heading)} is not a known column`, advice);
     }
   });

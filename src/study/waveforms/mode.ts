@@ -2,6 +2,7 @@
 import { withCode } from "../../catalog/coded.js";
 import { codeTypeOf, type Code } from "../../catalog/codes/codes.js";
 import { joinParts, modeInWords, modeParts } from "../../catalog/mode-words.js";
+import { RADIO_VARIABLES } from "../../catalog/part.js";
 import { withRadio } from "../../catalog/radio.js";
 import type { Radio } from "../../core/radio.js";
 import type { Curve, ErrorRates } from "../../core/error-rates.js";
@@ -64,10 +65,13 @@ export function finish({
   return { ...waveform, params: orderedParams({ ...waveform, params }) };
 }
 
-/** The whole waveform. */
+/** The waveform with its radio and its code. */
 export function complete(draft: Draft): Waveform {
-  const { waveform, radio, antennas } = draft;
-  return finish({ ...draft, waveform: withRadio(waveform, radioOf(waveform, radio, antennas)) });
+  const radio = radioOf(draft.waveform, draft.radio, draft.antennas);
+  // A radio builds on the formulas, so their names are read first.
+  const waveform =
+    Object.keys(radio).length > 0 ? withNamesResolved(draft.waveform, Object.keys(RADIO_VARIABLES)) : draft.waveform;
+  return finish({ ...draft, waveform: withRadio(waveform, radio) });
 }
 
 /** A table's entry gives the type and the rate. A code of that type on the waveform gives the other settings. */

@@ -1,10 +1,10 @@
 // The value of a parameter: a number, a formula, or a constellation's name.
-import type * as z from "zod";
 import { InputError } from "../../core/input-error.js";
 import { fold, quote } from "../../core/names.js";
 import { isNumber, parseNumber } from "../../core/numbers.js";
 import type { Family, Rule, Waveform } from "../../core/waveform.js";
 import { knownAs } from "../../formula/names.js";
+import { andThen } from "../fields.js";
 import { asText, field, named } from "../reading/fields.js";
 import { paramName, readFormula } from "./formulas.js";
 
@@ -66,9 +66,4 @@ export function byParamName<T>(given: Record<string, T>, known: readonly string[
   return Object.fromEntries(Object.values(given).map((value, index) => [names[index], value]));
 }
 
-export const paramsField = named(parameter).pipe(
-  field({}, (given) => byParamName(given as Record<string, Value>)) as z.ZodType<
-    Record<string, Value>,
-    Record<string, Value>
-  >,
-);
+export const paramsField = andThen(named(parameter), (given) => byParamName(given));

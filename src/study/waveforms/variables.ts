@@ -24,8 +24,8 @@ const variablesOfCode = ({ coding }: Waveform): string[] =>
   coding ? [CODED_BITS, ...Object.keys(coding.variables)] : [];
 
 /** The waveform with its formulas read in the light of its names, so that `MN` is M × N. */
-export function withNamesResolved(waveform: Waveform): Waveform {
-  const known = [...GRID_VARIABLES, ...Object.keys(waveform.params), ...variablesOfCode(waveform)];
+export function withNamesResolved(waveform: Waveform, others: string[] = []): Waveform {
+  const known = [...GRID_VARIABLES, ...Object.keys(waveform.params), ...variablesOfCode(waveform), ...others];
   const read = <T>(part: string, rule: T): T =>
     typeof rule === "string" ? (at(placeOf(waveform, part), () => resolve(rule, known)) as T) : rule;
   const readAll = <T>(prefix: string, rules: Record<string, T>): Record<string, T> =>
