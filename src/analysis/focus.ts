@@ -105,7 +105,7 @@ function everyMode(waveforms: readonly Waveform[]): Waveform[] {
 }
 
 /** Among the rows of one point, the first that requires the most power at each end. */
-export function settersOfEquitable(rows: readonly Row[]): TxRx<Row> {
+function settersOfEquitable(rows: readonly Row[]): TxRx<Row> {
   return bothSides((side) => best(rows, (row) => row[`${side}RequiredPower`]));
 }
 

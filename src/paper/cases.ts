@@ -21,7 +21,7 @@ export interface Cases {
   /** The three waveforms of Table IV alone. */
   originals: Results;
   scaling: Results;
-  /** Our own experiment, in white noise and in fading. Each study lists its saved verdict. */
+  /** Our own experiment, in AWGN and in fading. Each study lists its saved verdict. */
   experiment: Study[];
   rows: Record<"a" | "b" | "ideal" | "ofdm" | "im" | "dm" | "im2" | "dm2", Row>;
 }

@@ -61,7 +61,7 @@ export function paperFigures({ processors, waveforms, scaling }: Cases): Record<
     },
     rate: {
       ...sweepChartOver([tableMark], scaling, "scBitRate"),
-      caption: text`SC bit rate against $N$. OFDM is the dashed line, OFDM-IM has triangles and DM-OFDM circles: open with the
+      caption: text`SC bit rate against $N$. OFDM has squares on a dashed line, OFDM-IM has triangles and DM-OFDM circles: open with the
         original selector, filled with the optimized one. At each $N$, all five get the power that the original DM-OFDM
         requires. The range from ${FIGURE_SIZES[0] ?? NaN} to ${FIGURE_SIZES.at(-1) ?? NaN} is our choice.`,
     },

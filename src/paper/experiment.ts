@@ -95,8 +95,9 @@ export function experimentData(studies: Study[]): object {
   const { waveforms, packetBytes } = scenarioOf(first);
   const [ofdm, , free] = waveforms.map((waveform) => modesOf(waveform).length);
   const outcomes = verdicts.flatMap(outcomesOf);
+  const open = outcomes.filter(({ caveats }) => caveats.length > 0);
   const leads = (index: number): number =>
-    outcomes.filter(({ leaders }) => leaders.length === 1 && leaders[0] === waveforms[index]?.name).length;
+    leadsIn(outcomes).filter((one) => !open.includes(one) && one.first.waveform === waveforms[index]?.name).length;
   const sections = verdicts.map((verdict, index): Section => {
     const title = `In ${describeChannels(verdict.study.channels)}`;
     const chart = { ...verdictChart(verdict), id: `spare-instructions-${index + 1}` };
@@ -109,6 +110,7 @@ export function experimentData(studies: Study[]): object {
     precision: first.precision,
     cases: outcomes.length,
     leads: { ofdm: leads(0), printed: leads(1), free: leads(2) },
+    qualified: open.length > 0 ? { count: open.length, dependsOn: dependsOn(open) } : null,
     sections,
   };
 }

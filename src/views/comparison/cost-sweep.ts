@@ -2,8 +2,9 @@
 import { familyKey } from "../../core/waveform.js";
 import type { Study } from "../../study/study.js";
 import { extent, logTicks } from "../parts/axis.js";
-import { CHART_HEIGHT, curveChart, INK, type ChartAxis, type Fragment } from "../parts/chart.js";
+import { CHART_HEIGHT, curveChart, INK, type ChartAxis } from "../parts/chart.js";
 import { looksOf } from "../parts/looks.js";
+import { drawn, X, Y } from "../parts/marks.js";
 import { counted, listNames, nameOf } from "../parts/names.js";
 import { percent, scientific, significant } from "../parts/numbers.js";
 import { displayOf } from "../parts/quantities.js";
@@ -59,9 +60,7 @@ function sweptCostChart(
     .map((crossing) => meeting(crossing, valueOf))
     .filter((ring) => ring.y > 0 && Number.isFinite(ring.x + ring.y))
     .map((ring) => ({ ...ring, x: convert(ring.x) }));
-  const encoding = { x: { field: "x", type: "quantitative" }, y: { field: "y", type: "quantitative" } };
-  const mark = { type: "point", size: 170, color: INK, strokeWidth: 1, opacity: 1 };
-  const above: Fragment[] = rings.length > 0 ? [{ data: { values: rings }, mark, encoding }] : [];
+  const above = [drawn(rings, { type: "point", size: 170, color: INK, strokeWidth: 1, opacity: 1 }, { x: X, y: Y })];
   const point = Object.fromEntries(
     Object.entries(focus.point).filter(([name]) => ![along.name, familyKey(along.name)].includes(name)),
   );

@@ -12,7 +12,7 @@ import { nameOfRow } from "./shown-modes.js";
 /** The method's quantities step by step, with a column for each waveform, as in the paper's Table IV. */
 export function methodTable({ study }: Pick<Results, "study">, options?: FocusOptions): TableView {
   const { rows, numerology, processor } = focusOf(study, options);
-  const line = (label: Text, key: keyof Row, factor: number, decimals?: number, contest = false): Cell[] => {
+  const line = (label: Text, key: keyof Row, factor: number, decimals?: number, ranked = false): Cell[] => {
     const values = rows.map((row) => (row[key] as number) / factor);
     const whole = values.every((value) => Math.abs(value - Math.round(value)) < 1e-6);
     const places = decimals ?? (whole ? 0 : 1);
@@ -21,7 +21,7 @@ export function methodTable({ study }: Pick<Results, "study">, options?: FocusOp
       ...values.map((value) => ({
         value,
         decimals: places,
-        strong: contest && rows.length > 1 && leadersOf(values, (one) => one).includes(value),
+        strong: ranked && rows.length > 1 && leadersOf(values, (one) => one).includes(value),
       })),
     ];
   };

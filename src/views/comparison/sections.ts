@@ -11,11 +11,12 @@ import { countModes, type Row } from "../../core/compare.js";
 import { ratingNote } from "../../core/rating.js";
 import type { Study } from "../../study/study.js";
 import type { Results } from "../../tasks/compare.js";
+import { withLabels } from "../parts/data.js";
 import { listNames } from "../parts/names.js";
 import { describeGrid } from "../parts/setting.js";
 import { see, sentences, text } from "../parts/text.js";
 import { unitsOf } from "../parts/units.js";
-import { isLong, prose, type Section } from "../parts/view.js";
+import { isLong, prose, type DataRow, type Section } from "../parts/view.js";
 import { bestSetupSection } from "../questions/best-setup.js";
 import { breakEvenSection } from "../questions/break-even.js";
 import { energySection } from "../questions/energy.js";
@@ -134,7 +135,7 @@ function stepsSection(study: Study, focus: Focus): Section {
 
 function questions(focus: Focus, energy: Study["energy"]): Offer[] {
   const [costed, packets] = [followsCost(focus.processor), focus.packetBytes !== undefined];
-  const contested = focus.waveforms.length > 1;
+  const several = focus.waveforms.length > 1;
   const D = focus.numerology.dataSubcarriers;
   const setUp = focus.waveforms.filter((waveform) => hasSetup(waveform) && D > 1 && D <= MAX_SEARCHED_SUBCARRIERS);
   const [first, ...others] = setUp.filter((waveform) => setUp.find(({ type }) => type === waveform.type) === waveform);
@@ -142,15 +143,15 @@ function questions(focus: Focus, energy: Study["energy"]): Offer[] {
     bestSetupOf(focus, { waveform: waveform?.name });
   return [
     ...offer(packets, "packets", true, () => packetSection(packetRatesOf(focus))),
-    ...offer(contested && focus.processor.kind !== "runtime", "break-even", true, () =>
+    ...offer(several && focus.processor.kind !== "runtime", "break-even", true, () =>
       breakEvenSection(breakEvenOf(focus)),
     ),
-    ...offer(contested && costed, "winners", true, () =>
+    ...offer(several && costed, "winners", true, () =>
       winnerMapSection(winnerMapOf(focus), ...(packets ? [winnerMapOf(focus, { over: "packetBytes" })] : [])),
     ),
     ...offer(costed && first, "best-setup", true, () => bestSetupSection(setupOf(first), ...others.map(setupOf))),
     ...offer(costed, "growth", true, () => growthSection(growthOf(focus))),
-    ...offer(contested && costed, "constants", true, () => sensitivitySection(sensitivityOf(focus))),
+    ...offer(several && costed, "constants", true, () => sensitivitySection(sensitivityOf(focus))),
     ...(energy ? offer(true, "energy", false, () => energySection(energyOf(focus, energy))) : []),
   ];
 }
@@ -158,6 +159,16 @@ function questions(focus: Focus, energy: Study["energy"]): Offer[] {
 /** How far a study's result holds. Questions about cost need a processor whose time follows from cost. */
 export function questionSections(focus: Focus, energy: Study["energy"]): Section[] {
   return questions(focus, energy).map((one) => one.make());
+}
+
+/** The export says which processor a question was asked on, and which mode stood for each waveform. */
+function atFocus(section: Section, { processor, rows }: Focus): Section {
+  const modes = new Map(rows.map(({ waveform, mode }) => [waveform, mode]));
+  const labels = ({ Waveform }: DataRow): DataRow => {
+    const mode = modes.get(String(Waveform).replace(/ †$/, ""));
+    return { Processor: processor.name, ...(mode && { Mode: mode }) };
+  };
+  return { ...section, views: section.views.map((view) => withLabels(view, labels)) };
 }
 
 function costOffers(results: Results): Offer[] {
@@ -169,7 +180,7 @@ function costOffers(results: Results): Offer[] {
     ...offer(hasCost, "complexity", false, () => complexitySection(results)),
     ...offer(true, "time", false, () => timeSection(results, hasCost)),
     ...offer(mainAxis(study.sweep), "sweep", false, () => sweepSection(results)),
-    ...questions(focus, study.energy),
+    ...questions(focus, study.energy).map((one) => ({ ...one, make: () => atFocus(one.make(), focus) })),
     ...offer(true, "steps", true, () => stepsSection(study, focus)),
   ];
 }

@@ -5,13 +5,14 @@ import type { Motion } from "../../analysis/verdict/motion.js";
 import { describeChannel, type Channel } from "../../core/channel.js";
 import { simulatedPacketBytes, type Row, type Scenario } from "../../core/compare.js";
 import type { Processor } from "../../core/processor.js";
-import { formatQuantity, type TxRx } from "../../core/units.js";
+import { formatQuantity } from "../../core/units.js";
 import type { Study } from "../../study/study.js";
 import type { Verdict } from "../../tasks/verdict-result.js";
 import { listNames, nameOf, withMode } from "../parts/names.js";
-import { describePoint } from "../parts/setting.js";
+import { bytes } from "../parts/quantities.js";
+import { atEachEnd, describePoint } from "../parts/setting.js";
 import { capitalized, inWords, present, type Text } from "../parts/text.js";
-import { amount, unitsOf, type Measure, type Units } from "../parts/units.js";
+import { amount, unitsOf, type Measure } from "../parts/units.js";
 import { atMotion, describeMotion } from "./motion.js";
 import { linkedModes, radioPhrases } from "./radio.js";
 
@@ -24,10 +25,7 @@ export interface Finding {
   conditions: Text[];
 }
 
-function atEachEnd(measure: Measure, { tx, rx }: TxRx<number>, units: Units): string {
-  const [sending, receiving] = [tx, rx].map((value) => amount(measure, value, units));
-  return sending === receiving ? `${sending} at each end` : `${sending} to send and ${receiving} to receive`;
-}
+const inUnits = (measure: Measure, study: object) => (value: number): string => amount(measure, value, unitsOf(study));
 
 function describeEquitable(study: SweptScenario, { name }: Processor): string {
   const { equitable, equitableSetBy: by, waveforms } = focusOf(study, { processor: name });
@@ -36,7 +34,7 @@ function describeEquitable(study: SweptScenario, { name }: Processor): string {
   const warning =
     waveforms.length > 1 ? ". It is the most that any waveform requires, so a third waveform can swap two others" : "";
   if (equitable.tx + equitable.rx === 0) return "equitable, with nothing to compute";
-  return `equitable, ${atEachEnd("power", equitable, unitsOf(study))}, set by ${setters}${warning}`;
+  return `equitable, ${atEachEnd(equitable, inUnits("power", study))}, set by ${setters}${warning}`;
 }
 
 function describeHardware(study: SweptScenario, processor: Processor): string {
@@ -47,11 +45,11 @@ function describeHardware(study: SweptScenario, processor: Processor): string {
     case "minimum":
       return "the slowest that keeps up with each waveform, so the hardware is not equal";
     case "power":
-      return `${name}, ${atEachEnd("power", processor.power, unitsOf(study))}`;
+      return `${name}, ${atEachEnd(processor.power, inUnits("power", study))}`;
     case "runtime":
       return processor.runtime.tx + processor.runtime.rx === 0
         ? `${name}, which takes no time`
-        : `${name}, which takes ${atEachEnd("time", processor.runtime, unitsOf(study))} for any symbol`;
+        : `${name}, which takes ${atEachEnd(processor.runtime, inUnits("time", study))} for any symbol`;
     case "measured":
       return `${name}, with runtimes that were timed on a real machine`;
   }
@@ -81,7 +79,7 @@ export function describePackets(packetBytes: number | undefined): string {
 
 export function packetLine(packetBytes: number | undefined): string {
   if (packetBytes === undefined) return "Packet: one symbol or block, so computing never overlaps with sending.";
-  return `Packet: ${packetBytes} byte${packetBytes === 1 ? "" : "s"}.`;
+  return `Packet: ${bytes(packetBytes)}.`;
 }
 
 /** One channel, or one profile at several speeds. */

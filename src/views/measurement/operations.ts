@@ -1,25 +1,23 @@
 // Operations counted in the real links, beside the model's formulas.
-import { chosenRule, fullName, modesOf, type Rule, type Stage, type Waveform } from "../../core/waveform.js";
+import { chosenRule, type Rule, type Stage } from "../../core/waveform.js";
 import type { Sample } from "../../measurement/fit.js";
 import type { Measurement, StageFit } from "../../tasks/measure.js";
 import { nameOfRow } from "../comparison/shown-modes.js";
 import { curveChart, lookEncoding, type ChartAxis, type Fragment } from "../parts/chart.js";
 import type { Look } from "../parts/looks.js";
+import { X, Y } from "../parts/marks.js";
 import { ruleTex } from "../parts/maths.js";
 import { significant } from "../parts/numbers.js";
 import { text } from "../parts/text.js";
 import { prose, type ChartView, type Section, type TableView, type View } from "../parts/view.js";
+import { modelsOf } from "../simulation/series.js";
 import { drawn, N_AXIS, stageNamer, unitOf, withTallPanels } from "./series.js";
 
 /** A second curve for each waveform, from the field `guide`. */
 function guideLayer(looks: Look[]): Fragment {
   return {
     mark: { type: "line", strokeWidth: 1, strokeDash: [1, 2] },
-    encoding: {
-      x: { field: "x", type: "quantitative" },
-      y: { field: "guide", type: "quantitative" },
-      stroke: lookEncoding(looks).stroke,
-    },
+    encoding: { x: X, y: { ...Y, field: "guide" }, stroke: lookEncoding(looks).stroke },
   };
 }
 
@@ -68,10 +66,10 @@ function countChart(measurement: Measurement): ChartView {
 export function fitTable(measurement: Measurement): TableView {
   const { study, fits } = measurement;
   const stageName = stageNamer(measurement);
-  const models = new Map(study.waveforms.flatMap(modesOf).map((mode) => [fullName(mode), mode]));
+  const modelOf = modelsOf({ study });
   const labels = fits.map(nameOfRow);
   const formulaOf = (fit: StageFit): string => {
-    const model = models.get(nameOfRow(fit)) as Waveform;
+    const model = modelOf(fit);
     return ruleTex(chosenRule(model, model[fit.side][fit.stage] as Stage) as Rule);
   };
   return {

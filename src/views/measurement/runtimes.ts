@@ -9,6 +9,8 @@ import type { Measurement } from "../../tasks/measure.js";
 import { resultsTable } from "../comparison/results-table.js";
 import { nameOfRow } from "../comparison/shown-modes.js";
 import { curveChart } from "../parts/chart.js";
+import { labelsOf } from "../parts/data.js";
+import { groupsBy } from "../parts/groups.js";
 import { fixed } from "../parts/numbers.js";
 import { MICRO } from "../parts/quantities.js";
 import { text } from "../parts/text.js";
@@ -21,18 +23,15 @@ const MOST_COLUMNS = 10;
 
 const spreadOf = ({ runtimeLow, runtimeHigh }: StageRow): number => (runtimeHigh - runtimeLow) / 2 / NANO;
 
-function ownScenario({ study }: Measurement): Scenario {
-  return scenarioAt(study, focusPoint(study));
-}
+const ownScenario = ({ study }: Measurement): Scenario => scenarioAt(study, focusPoint(study));
 
 /** Each stage at the study's own N. */
 export function stageTable(measurement: Measurement): TableView {
   const { subcarriers } = ownScenario(measurement).numerology;
   const stages = measurement.stages.filter((row) => row.subcarriers === subcarriers);
   const stageName = stageNamer(measurement);
-  const series = new Map<string, StageRow[]>();
-  for (const row of stages) series.set(nameOfRow(row), [...(series.get(nameOfRow(row)) ?? []), row]);
-  const fullest = [...series.values()].sort((a, b) => b.length - a.length).flat();
+  const series = groupsBy(stages, nameOfRow).map((rows) => [nameOfRow(rows[0]), rows] as const);
+  const fullest = series.map(([, rows]) => rows).sort((a, b) => b.length - a.length).flat();
   const names = SIDES.flatMap((side) => [...new Set(fullest.filter((row) => row.side === side).map(stageName))]);
   const cell = (rows: StageRow[], name: string): Cell => {
     const row = rows.find((one) => stageName(one) === name);
@@ -40,11 +39,11 @@ export function stageTable(measurement: Measurement): TableView {
   };
   const wide = {
     columns: [{ label: "Waveform" }, ...names.map((label) => ({ label }))],
-    rows: [...series].map(([label, rows]) => [label, ...names.map((name) => cell(rows, name))]),
+    rows: series.map(([label, rows]) => [label, ...names.map((name) => cell(rows, name))]),
   };
   const long = {
     columns: [{ label: "Stage" }, { label: "Runtime (ns)", decimals: 0 }, { label: "±", decimals: 0 }],
-    groups: [...series].map(([label, [first]]) => ({ label, row: stages.indexOf(first as StageRow) })),
+    groups: series.map(([label, [first]]) => ({ label, row: stages.indexOf(first) })),
     rows: stages.map((row) => [stageName(row), row.runtime / NANO, spreadOf(row)]),
   };
   return {
@@ -52,6 +51,8 @@ export function stageTable(measurement: Measurement): TableView {
     id: "stage-runtimes",
     caption: text`Nanoseconds for each ${unitOf(measurement)} at $N = ${subcarriers}$, by stage, on ${measurement.machine}.`,
     ...(names.length > MOST_COLUMNS ? long : wide),
+    data: () =>
+      stages.map((row) => ({ ...labelsOf(row), Stage: stageName(row), "Runtime (ns)": row.runtime / NANO, "±": spreadOf(row) })),
     note: "Medians after a warm-up, ± half the distance between the quartiles. Four symbols share each SIMD instruction.",
   };
 }

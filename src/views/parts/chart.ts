@@ -150,8 +150,7 @@ export interface Curves {
   height?: number;
   /** Each value holds until the next point. */
   stepped?: boolean;
-  /** For the export: the labels that all points share, such as their processor, or else the whole rows. */
-  labels?: DataRow;
+  /** For the export, where the points are not all there is. */
   data?: ChartView["data"];
 }
 
@@ -213,7 +212,6 @@ export function curveChart(id: string, caption: Text, curves: Curves): ChartView
       : { width: CHART_WIDTH, height, layer };
   const rows = (): DataRow[] =>
     points.map((point) => ({
-      ...curves.labels,
       ...(point.panel && { Panel: point.panel }),
       Waveform: point.waveform,
       [x.title]: point.x,

@@ -3,7 +3,7 @@ import type { Motion } from "../../analysis/verdict/motion.js";
 import { figureOf } from "./numbers.js";
 import { tableOf, type Fields } from "./table.js";
 import { plainText, type Text } from "./text.js";
-import type { Cell, DataRow } from "./view.js";
+import type { Cell, DataRow, TableView, View } from "./view.js";
 
 interface Labelled extends Motion {
   processor?: string;
@@ -27,12 +27,19 @@ function plain(cell: Cell): DataRow[string] {
   return figureOf(cell)?.value ?? plainText(cell as Text);
 }
 
+function cellsOf({ columns, rows }: Pick<TableView, "columns" | "rows">): DataRow[] {
+  const headings = columns.map(({ label, unit }) => plainText(label) + (unit ? ` (${unit})` : ""));
+  return rows.map((cells) => Object.fromEntries(headings.map((heading, column) => [heading, plain(cells[column] as Cell)])));
+}
+
 /** A table's own columns for any rows. `more` adds labels, and replaces cells that show a number as text. */
 export function dataOf<Row>(rows: readonly Row[], fields: Fields<Row>, more: (row: Row) => DataRow): DataRow[] {
-  const { columns, rows: cells } = tableOf(rows, fields);
-  const headings = columns.map(({ label, unit }) => plainText(label) + (unit ? ` (${unit})` : ""));
-  return rows.map((row, index) => ({
-    ...Object.fromEntries(headings.map((heading, column) => [heading, plain(cells[index]?.[column] as Cell)])),
-    ...more(row),
-  }));
+  return cellsOf(tableOf(rows, fields)).map((cells, index) => ({ ...cells, ...more(rows[index] as Row) }));
+}
+
+/** The view, with further labels on each of its rows. */
+export function withLabels<Kind extends View>(view: Kind, labels: (row: DataRow, index: number) => DataRow): Kind {
+  if (view.kind !== "table" && view.kind !== "chart") return view;
+  const rows = (): DataRow[] => view.data?.() ?? (view.kind === "table" ? cellsOf(view) : []);
+  return { ...view, data: () => rows().map((row, index) => ({ ...row, ...labels(row, index) })) };
 }

@@ -24,6 +24,9 @@ export function spread(places: readonly number[], gap: number, end: number): num
   return moved.map((place, index) => Math.min(place, end - gap * (moved.length - 1 - index)));
 }
 
+/** A Vega symbol shape: ×. */
+export const CROSS = "M-1,-1L1,1M-1,1L1,-1";
+
 /** Encodings for a layer that shares the scales of a chart's curves. */
 export const X = { field: "x", type: "quantitative" };
 export const Y = { field: "y", type: "quantitative" };

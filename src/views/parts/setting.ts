@@ -3,7 +3,7 @@ import type { Focus } from "../../analysis/focus.js";
 import type { Point } from "../../analysis/sweep.js";
 import type { Numerology } from "../../core/numerology.js";
 import type { Processor } from "../../core/processor.js";
-import { formatQuantity } from "../../core/units.js";
+import { formatQuantity, type TxRx } from "../../core/units.js";
 import { familyKey, fullName } from "../../core/waveform.js";
 import { isolated, listNames } from "./names.js";
 import { significant } from "./numbers.js";
@@ -53,4 +53,10 @@ export function asCompared({ waveforms }: Pick<Focus, "waveforms">): string {
       ? `each waveform keeps to one mode, its fastest here: ${listNames(modes)}`
       : "each waveform keeps the study’s settings";
   return `Noise is not counted, and ${settings}.`;
+}
+
+/** "1 GOPS at each end", or "1 GOPS to send and 2 GOPS to receive". */
+export function atEachEnd({ tx, rx }: TxRx<number>, format: (value: number) => string): string {
+  const [sending, receiving] = [tx, rx].map((value) => format(value));
+  return sending === receiving ? `${sending} at each end` : `${sending} to send and ${receiving} to receive`;
 }

@@ -8,6 +8,7 @@ import { groupsBy } from "../parts/groups.js";
 import { looksOf, SHAPES, type Look } from "../parts/looks.js";
 import { sharedParts } from "../parts/modes.js";
 import { isolated } from "../parts/names.js";
+import { percent } from "../parts/numbers.js";
 import { text } from "../parts/text.js";
 import type { ChartView, Section, TableView } from "../parts/view.js";
 import { modelsOf } from "../simulation/series.js";
@@ -15,7 +16,6 @@ import { modelsOf } from "../simulation/series.js";
 const TABULATED = [0.1, 0.01, 0.001];
 const MAX_COLUMNS = 5;
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(6))}%`;
 
 /** The modes of a waveform that send the same signal, such as those that differ in their code or their receiver. */
 interface Signal {
@@ -77,7 +77,7 @@ export function peakPowerTable(result: PeakPower): TableView {
     kind: "table",
     id: "peak-power-levels",
     caption: "The PAPR that each share of the symbols exceeds.",
-    columns: [{ label: "Waveform" }, ...shares.map((share) => ({ label: percent(share), unit: "dB", decimals: 1 }))],
+    columns: [{ label: "Waveform" }, ...shares.map((share) => ({ label: percent(share, 6), unit: "dB", decimals: 1 }))],
     rows: signalsOf(result).map(({ name, rows }) => [
       isolated(name),
       ...rows.filter(({ probability }) => shares.includes(probability)).map(({ papr }) => papr),

@@ -81,7 +81,7 @@ function frontChart(result: BestSetup): ChartView {
     },
     () =>
       rows.map(({ n, k, selector, bits, instructions, scSpectralEfficiency }) => ({
-        ...{ Processor: focus.processor.name, Waveform: waveform, Selector: selector, n, k, Bits: bits },
+        ...{ Waveform: waveform, Selector: selector, n, k, Bits: bits },
         ...{ "Cost (inst)": instructions, "SC SE (b/s/Hz)": scSpectralEfficiency },
       })),
   );

@@ -6,6 +6,7 @@ import { scBitRate } from "../../core/method.js";
 import { rateCurves } from "../parts/axis.js";
 import { curveChart, FAINT, INK } from "../parts/chart.js";
 import { looksOf } from "../parts/looks.js";
+import { drawn, X, Y } from "../parts/marks.js";
 import { listNames, nameOf } from "../parts/names.js";
 import { significant } from "../parts/numbers.js";
 import { asCompared, describeFocus } from "../parts/setting.js";
@@ -36,7 +37,6 @@ function breakEvenChart({ focus }: BreakEven, scales: number[]): ChartView {
   );
   const { scale, ...curves } = rateCurves("SC bit rate", rates, unitsOf(focus));
   const crossings = scales.map((x) => ({ x, y: scale.of(rateAt(baseline, x)) }));
-  const [x, y] = ["x", "y"].map((field) => ({ field, type: "quantitative" }));
   return curveChart(
     "break-even",
     text`SC bit rate as both processors get faster. The dotted line is the study’s own speed, and each dot is a
@@ -44,14 +44,9 @@ function breakEvenChart({ focus }: BreakEven, scales: number[]): ChartView {
     {
       looks: looksOf(focus.waveforms),
       ...curves,
-      labels: { Processor: focus.processor.name },
       x: { title: "Processor speed (× the study’s)", log: 10, scale: { domain: [low, high], nice: false } },
-      below: [
-        { data: { values: [{ x: 1 }] }, mark: { type: "rule", color: FAINT, strokeDash: [2, 2] }, encoding: { x } },
-      ],
-      above: [
-        { data: { values: crossings }, mark: { type: "circle", color: INK, size: 45, opacity: 1 }, encoding: { x, y } },
-      ],
+      below: [drawn([{ x: 1 }], { type: "rule", color: FAINT, strokeDash: [2, 2] }, { x: X })],
+      above: [drawn(crossings, { type: "circle", color: INK, size: 45, opacity: 1 }, { x: X, y: Y })],
     },
   );
 }

@@ -1,16 +1,11 @@
 import type { Energy } from "../../analysis/energy.js";
 import { best } from "../../analysis/focus.js";
 import { leadersOf } from "../../analysis/verdict/leaders.js";
-import { formatQuantity, prefixFor, type TxRx } from "../../core/units.js";
+import { formatQuantity, prefixFor } from "../../core/units.js";
 import { listNames, nameOf } from "../parts/names.js";
 import { percent } from "../parts/numbers.js";
-import { asCompared, atPoint } from "../parts/setting.js";
+import { asCompared, atEachEnd, atPoint } from "../parts/setting.js";
 import { prose, type Section, type TableView } from "../parts/view.js";
-
-function atEachEnd({ tx, rx }: TxRx<number>, unit: string): string {
-  const [sending, receiving] = [tx, rx].map((value) => formatQuantity(value, unit, 3));
-  return tx === rx ? `${sending} at each end` : `${sending} to send and ${receiving} to receive`;
-}
 
 export function energySection({ focus, model, rows }: Energy): Section {
   const leanest = best(rows, (row) => row.bitsPerJoule);
@@ -42,7 +37,7 @@ export function energySection({ focus, model, rows }: Energy): Section {
   };
   const need = `${listNames(leaders.map(({ waveform }) => waveform))} then ${leaders.length > 1 ? "need" : "needs"}`;
   const words =
-    `An instruction takes ${atEachEnd(model.perInstruction, "J")}, and the radio draws ${atEachEnd(model.radioPower, "W")} ` +
+    `An instruction takes ${atEachEnd(model.perInstruction, (value) => formatQuantity(value, "J", 3))}, and the radio draws ${atEachEnd(model.radioPower, (value) => formatQuantity(value, "W", 3))} ` +
     `while the signal is on the air. ${need} ${leaders.length < rows.length ? "the least, " : ""}` +
     `${formatQuantity(leanest.joulesPerBit, "J", 3)} for a bit; computing is ${share < 1e-3 ? "under 0.1%" : percent(share)} of that` +
     `${leaders.length > 1 ? ` for ${nameOf(leanest.waveform)}` : ""}.${rows.length > 1 ? ` ${asCompared(focus)}` : ""}`;

@@ -3,8 +3,9 @@ import { samplesAt, type Growth, type GrowthRow } from "../../analysis/growth.js
 import { possibleSizes } from "../../analysis/sizes.js";
 import { termTex, type Term } from "../../formula/growth.js";
 import { rateCurves } from "../parts/axis.js";
-import { curveChart, INK } from "../parts/chart.js";
+import { curveChart, INK, withData, type Fragment } from "../parts/chart.js";
 import { looksOf } from "../parts/looks.js";
+import { CROSS, drawn, X, Y } from "../parts/marks.js";
 import { listNames } from "../parts/names.js";
 import { describeFocus } from "../parts/setting.js";
 import { text, type Inline, type Text } from "../parts/text.js";
@@ -64,12 +65,12 @@ function growthChart({ focus, rows }: Growth): ChartView {
       y: scBitRate,
     }));
   });
-  const { scale, ...drawn } = rateCurves("SC bit rate", curves.flat(), unitsOf(focus));
+  const { scale, ...scaled } = rateCurves("SC bit rate", curves.flat(), unitsOf(focus));
   const marks = (
     key: "missesRealTimeAt" | "peakSubcarriers",
     shape: string,
     size: number,
-  ): Record<string, unknown>[] => {
+  ): Fragment[] => {
     const values = waveforms.flatMap((waveform, index) => {
       const sizes = [rows[index]?.[key] ?? 0].filter((size) => size >= from);
       return samplesAt(waveform, numerology, powerFor(focus, index), sizes).map((sample) => ({
@@ -77,19 +78,10 @@ function growthChart({ focus, rows }: Growth): ChartView {
         y: scale.of(sample.scBitRate),
       }));
     });
-    const [x, y] = ["x", "y"].map((field) => ({ field, type: "quantitative" }));
-    return values.length > 0
-      ? [
-          {
-            data: { values },
-            mark: { type: "point", shape, size, color: INK, strokeWidth: 1.2, opacity: 1 },
-            encoding: { x, y },
-          },
-        ]
-      : [];
+    return withData([drawn(values, { type: "point", shape, size, color: INK, strokeWidth: 1.2, opacity: 1 }, { x: X, y: Y })]);
   };
   const [crosses, rings] = [
-    marks("missesRealTimeAt", "M-1,-1L1,1M-1,1L1,-1", 110),
+    marks("missesRealTimeAt", CROSS, 110),
     marks("peakSubcarriers", "circle", 170),
   ];
   return curveChart(
@@ -97,8 +89,7 @@ function growthChart({ focus, rows }: Growth): ChartView {
     text`SC bit rate against $N$ when the processors stay as they are.${crosses.length > 0 ? " A cross marks where real time is first missed." : ""}${rings.length > 0 ? " A ring marks a peak." : ""}`,
     {
       looks: looksOf(waveforms),
-      ...drawn,
-      labels: { Processor: focus.processor.name },
+      ...scaled,
       x: { title: "Subcarriers N", log: 2, scale: { nice: false }, axis: { format: "d" } },
       above: [...crosses, ...rings],
     },
@@ -117,7 +108,7 @@ export function growthSection(result: Growth): Section {
     who(false) && `For ${who(false)}, bits keep up with cost. `,
     who(null) && `For ${who(null)}, the limit cannot be derived from the formulas. `,
     text`Only $N$ grows, with $D$ and the prefix. This is about these algorithms, and is no lower bound on others.`,
-    followsCost(focus.processor) && ` Power is held at its value ${describeFocus(focus)}.`,
+    followsCost(focus.processor) && ` Processing power is held at its value ${describeFocus(focus)}.`,
   ];
   const views = [prose(sentences.flatMap((sentence) => sentence || [])), growthTable(result)];
   return {

@@ -6,6 +6,7 @@ import { packetBitRate } from "../../core/delivery.js";
 import { rateCurves } from "../parts/axis.js";
 import { curveChart, FAINT, INK } from "../parts/chart.js";
 import { looksOf } from "../parts/looks.js";
+import { datum, drawn, X } from "../parts/marks.js";
 import { listNames, nameOf } from "../parts/names.js";
 import { bytes } from "../parts/quantities.js";
 import { asCompared, describeFocus } from "../parts/setting.js";
@@ -33,23 +34,12 @@ function packetChart({ focus, rows, rankingChanges, rangeBytes }: PacketRates): 
   const changes = [...new Set(rankingChanges.map((size) => Number(size.toPrecision(2))))].map((x) => ({
     x: Math.min(x, rangeBytes),
   }));
-  const x = { field: "x", type: "quantitative" };
-  const rules = marks.map((mark) => ({
-    data: { values: [mark] },
-    encoding: { x },
-    layer: [
-      { mark: { type: "rule", color: FAINT, strokeDash: [2, 2], y: mark.top, y2: { expr: "height" } } },
-      {
-        mark: { type: "text", y: mark.top, dx: 3, align: "left", baseline: "top", fontSize: 11 },
-        encoding: { text: { field: "label" } },
-      },
-    ],
-  }));
-  const ticks = {
-    data: { values: changes },
-    mark: { type: "rule", color: INK, y: { expr: "height - 9" }, y2: { expr: "height" } },
-    encoding: { x },
-  };
+  const top = datum("top");
+  const below = [
+    drawn(marks, { type: "rule", color: FAINT, strokeDash: [2, 2], y: top, y2: { expr: "height" } }, { x: X }),
+    drawn(marks, { type: "text", y: top, dx: 3, align: "left", baseline: "top", fontSize: 11, text: datum("label") }, { x: X }),
+    drawn(changes, { type: "rule", color: INK, y: { expr: "height - 9" }, y2: { expr: "height" } }, { x: X }),
+  ];
   const explained = [
     changes.length > 0 && " Ticks above the axis mark where the ranking changes.",
     marks.length > 0 && ` From each dotted line on, one more waveform stays ahead of ${baselineOf(rows)}.`,
@@ -61,10 +51,9 @@ function packetChart({ focus, rows, rankingChanges, rangeBytes }: PacketRates): 
     {
       looks: looksOf(focus.waveforms),
       points,
-      labels: { Processor: focus.processor.name },
       x: { title: "Packet size (bytes)", log: 10, scale: { domain: [1, rangeBytes], nice: false } },
       y,
-      below: [...rules, ...(changes.length > 0 ? [ticks] : [])],
+      below,
     },
   );
 }

@@ -37,7 +37,7 @@ export function sensitivitySection({ focus, winner, rows }: Sensitivity): Sectio
       { label: "Cheaper by", unit: "×" },
       { label: "New winner" },
       { label: "Dearer by", unit: "×" },
-      { label: "New winner" },
+      { label: "Winner then" },
     ],
     rows: decisive.map(({ stage, cheaper, dearer }) => [stage, ...cells(cheaper), ...cells(dearer)]),
     note: `A dash, or a stage left out: no factor up to ${FACTOR_LIMIT.toLocaleString("en")} does it.`,

@@ -18,7 +18,7 @@ import { curveChart } from "../parts/chart.js";
 import { dataOf, labelsOf } from "../parts/data.js";
 import { groupsBy, type Group } from "../parts/groups.js";
 import { looksOf } from "../parts/looks.js";
-import { datum, drawn, X, Y } from "../parts/marks.js";
+import { CROSS, datum, drawn, X, Y } from "../parts/marks.js";
 import { listNames, nameOf } from "../parts/names.js";
 import { fixed, percent } from "../parts/numbers.js";
 import { tableOf, type Fields } from "../parts/table.js";
@@ -161,7 +161,7 @@ function throughputChart(all: Line[]): ChartView[] {
   }));
   const cross = {
     type: "point",
-    shape: "M-1,-1L1,1M-1,1L1,-1",
+    shape: CROSS,
     size: 110,
     stroke: datum("color"),
     strokeWidth: 2,

@@ -6,12 +6,12 @@ import type { Simulation } from "../../tasks/simulate.js";
 import { describePackets, scenarioOf } from "../findings/conditions.js";
 import { atMotion, sameMotion } from "../findings/motion.js";
 import { FAINT, type Fragment } from "../parts/chart.js";
-import { dataOf, labelsOf } from "../parts/data.js";
+import { labelsOf, withLabels } from "../parts/data.js";
 import { datum, drawn, widthOf } from "../parts/marks.js";
 import { formatFor } from "../parts/numbers.js";
 import { tint } from "../parts/regions.js";
 import { scaleFor, unitsOf } from "../parts/units.js";
-import type { Cell, TableView } from "../parts/view.js";
+import type { TableView } from "../parts/view.js";
 import { modelsOf, sameSubject, subjectsOf, type Series, type Subject } from "./series.js";
 import { describeLinks, requiredSnrOf } from "./setting.js";
 
@@ -122,22 +122,17 @@ export function decoderTable(simulation: Simulation): TableView | undefined {
   const unbracketed = rows.some((row) => row[2] === null)
     ? " A dash stands where the simulated points do not lie on both sides of it."
     : "";
-  return {
+  const table: TableView = {
     kind: "table",
     id: "decoders",
     caption: `What each link needs and what its decoder costs, with ${describePackets(plan.packetBytes)} ${describeLinks(plan, study)}.`,
     columns,
     rows,
-    data: () =>
-      dataOf(
-        rows,
-        columns.map((column, at) => ({ ...column, cell: (row) => row[at] as Cell })),
-        (row) => labelsOf(subjects[rows.indexOf(row)] as Subject),
-      ),
     note:
       `The required SNR is that for a PER of 0.1, and is interpolated between the simulated points.${unbracketed}` +
       iterative(
         " The cost is that of every iteration allowed; the mean is that of the first point at or above this SNR.",
       ).join(""),
   };
+  return withLabels(table, (_, index) => labelsOf(subjects[index] as Subject));
 }

@@ -12,6 +12,7 @@ import { describeLeaders } from "../findings/stretches.js";
 import { curveChart } from "../parts/chart.js";
 import { groupsBy, runsBy } from "../parts/groups.js";
 import { looksOf } from "../parts/looks.js";
+import { drawn, X } from "../parts/marks.js";
 import { describeProcessor } from "../parts/setting.js";
 import { text } from "../parts/text.js";
 import { prose, type ChartView, type ProseView } from "../parts/view.js";
@@ -76,11 +77,8 @@ export function goodputChart(simulation: Simulation, options: FocusOptions = {})
     const [{ at: from, leaders }, to] = [run[0], (run.at(-1) as Outcome).at];
     const [x, x2] = [(from + (runs[index - 1]?.at(-1)?.at ?? from)) / 2, (to + (runs[index + 1]?.[0].at ?? to)) / 2];
     if (leaders.length !== 1) return [];
-    return {
-      data: { values: [{ x, x2 }] },
-      mark: { type: "rect", color: looks.find(({ name }) => name === leaders[0])?.color, opacity: 0.09 },
-      encoding: { x: { field: "x", type: "quantitative" }, x2: { field: "x2" } },
-    };
+    const color = looks.find(({ name }) => name === leaders[0])?.color;
+    return drawn([{ x, x2 }], { type: "rect", color, opacity: 0.09 }, { x: X, x2: { field: "x2" } });
   });
   const tinted = tints.length > 0 ? " The background has the colour of the waveform that clearly leads." : "";
   const caption = text`SC goodput of ${describePackets(plan.packetBytes)} on ${describeProcessor(processor)},

@@ -25,9 +25,8 @@ export type Subject = Pick<SimulationRow, "waveform" | "mode" | "speed" | "doppl
 export const subjectKey = ({ waveform, mode = "", speed, doppler }: Subject): string =>
   `${speed} ${doppler} ${waveform}\n${mode}`;
 
-export function sameSubject(a: Subject, b: Subject): boolean {
-  return a.waveform === b.waveform && (a.mode ?? "") === (b.mode ?? "") && sameMotion(a, b);
-}
+export const sameSubject = (a: Subject, b: Subject): boolean =>
+  a.waveform === b.waveform && (a.mode ?? "") === (b.mode ?? "") && sameMotion(a, b);
 
 /** Finds the mode that a row names. */
 export function modelsOf({ study }: Pick<Simulation, "study">): (subject: Subject) => Waveform {

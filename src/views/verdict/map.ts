@@ -6,9 +6,9 @@ import { dependsOn } from "../findings/caveats.js";
 import { describeLink } from "../findings/conditions.js";
 import type { Outcome } from "../findings/outcome.js";
 import { decibels } from "../findings/stretches.js";
-import { chart, CHART_WIDTH, INK, lookEncoding, type Fragment } from "../parts/chart.js";
+import { chart, CHART_WIDTH, INK, lookEncoding, withData, type Fragment } from "../parts/chart.js";
 import { looksOf, type Look } from "../parts/looks.js";
-import { datum, widthOf } from "../parts/marks.js";
+import { datum, drawn, widthOf } from "../parts/marks.js";
 import { isolated } from "../parts/names.js";
 import { significant } from "../parts/numbers.js";
 import { diagonals, tint } from "../parts/regions.js";
@@ -96,8 +96,7 @@ function mapOf(verdict: Verdict, id: string, caption: string, title: string, eve
     { x: { ...x, field: "across" }, y: { ...y, field: "up" } },
   ];
   const { stroke, fill, shape } = lookEncoding(looks.length > 0 ? looks : looksOf(study.waveforms));
-  const layer = (values: object[], mark: Fragment, encoding: Fragment): Fragment[] =>
-    values.length > 0 ? [{ data: { values }, mark: { ...mark, aria: false }, encoding }] : [];
+  const layer = (values: object[], mark: Fragment, encoding: Fragment): Fragment[] => withData([drawn(values, mark, encoding)]);
   const open = all.filter(({ caveats }) => caveats.length > 0);
   const notes = [
     slices.some(({ words }) => /^(.* )?[+×]/.test(words)) && "A number is the lead over the next best waveform.",

@@ -41,8 +41,8 @@ export function requiredSnrTable({
   requiredSnr?: readonly RequiredSnrRow[];
 }): TableView {
   const baseline = rows[0]?.waveform ?? "";
-  const contested = rows.some(({ waveform }) => waveform !== baseline);
-  const leaders = new Set(contested ? groupsBy(rows, caseHeading).flatMap(leastSnr) : []);
+  const several = rows.some(({ waveform }) => waveform !== baseline);
+  const leaders = new Set(several ? groupsBy(rows, caseHeading).flatMap(leastSnr) : []);
   const fields: Fields<RequiredSnrRow> = [
     { label: "Waveform", cell: (row) => row.waveform },
     {
@@ -55,7 +55,7 @@ export function requiredSnrTable({
       decimals: 1,
       cell: (row) => (row.snr === null ? null : { value: row.snr, strong: leaders.has(row) }),
     },
-    contested && { label: "Gain", unit: "dB", decimals: 1, cell: (row) => (row.waveform === baseline ? "" : row.gain) },
+    several && { label: "Gain", unit: "dB", decimals: 1, cell: (row) => (row.waveform === baseline ? "" : row.gain) },
     { label: "BLER", decimals: perDecimals(rows), cell: (row) => (row.snr === null ? null : (row.per ?? null)) },
     backOffField(rows),
     rows.some(({ maxTransmissions = 1 }) => maxTransmissions > 1) && {
@@ -66,7 +66,7 @@ export function requiredSnrTable({
     latencyField(rows),
   ];
   const notes = present(
-    contested &&
+    several &&
       `The gain is the SNR that ${nameOf(baseline)} needs, minus this one. The least is in bold, and SNRs within ${2 * SNR_TOLERANCE} dB are a tie.`,
     rows.some(({ snr }) => snr === null) && "– No mode meets the target at any SNR.",
     ...reliabilityNotes(rows),

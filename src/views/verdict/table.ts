@@ -52,7 +52,7 @@ export function verdictTable({ title, rows }: { title: string; rows: readonly Ve
   );
   const delivers = (row: VerdictRow): boolean => row.scGoodput > 0;
   const late = (row: VerdictRow): boolean => delivers(row) && !row.realTime;
-  const contested = rows.some(({ waveform }) => waveform !== rows[0]?.waveform);
+  const several = rows.some(({ waveform }) => waveform !== rows[0]?.waveform);
   const fields: Fields<VerdictRow> = [
     { label: "SNR", unit: "dB", cell: (row) => row.snr },
     { label: "Waveform", cell: (row) => row.waveform },
@@ -74,7 +74,7 @@ export function verdictTable({ title, rows }: { title: string; rows: readonly Ve
       label: "SC goodput",
       unit: "b/s/Hz",
       decimals: 3,
-      cell: (row) => ({ value: row.scGoodput, strong: contested && delivers(row) && row.rank === 1 }),
+      cell: (row) => ({ value: row.scGoodput, strong: several && delivers(row) && row.rank === 1 }),
     },
     { label: "95% interval", cell: (row) => `${fixed(row.scGoodputLow, 3)} to ${fixed(row.scGoodputHigh, 3)}` },
     { label: "Rank", cell: (row) => (delivers(row) ? `${row.rank}${tied.has(row) ? "=" : ""}` : null) },
