@@ -4,6 +4,7 @@ import { InputError } from "../core/input-error.js";
 import { meetsRealTime, runtime, scBitRate, spectralEfficiency } from "../core/method.js";
 import { quote } from "../core/names.js";
 import { casesOf, withSettings, type Waveform } from "../core/waveform.js";
+import { calibratedFocus } from "./calibrated.js";
 import { alone, best, pick, powerFor, type Focus } from "./focus.js";
 import { paretoFront } from "./pareto.js";
 import { blockIfPossible } from "./sizes.js";
@@ -55,7 +56,8 @@ export function setupFront(setups: readonly Setup[]): Setup[] {
   );
 }
 
-export function bestSetupOf(focus: Focus, { waveform: name, M }: BestSetupOptions = {}): BestSetup {
+export function bestSetupOf(given: Focus, { waveform: name, M }: BestSetupOptions = {}): BestSetup {
+  const focus = calibratedFocus(given);
   const { numerology, waveforms } = focus;
   const D = numerology.dataSubcarriers;
   const own = pick(waveforms, "waveform", name ?? waveforms.find(hasSetup)?.name);

@@ -30,6 +30,8 @@ export interface Focus extends Scenario {
   /** The `equitable` power, and at each end the row of the first mode that requires all of it. */
   equitable: TxRx<InstructionsPerSecond>;
   equitableSetBy: TxRx<Row>;
+  /** Whether counted costs have been turned into formulas, for other sizes than the study's. */
+  calibrated?: boolean;
   /** The study's settings for its report, which the views read. */
   report?: object;
 }

@@ -1,10 +1,11 @@
 // What happens as N grows: by the formulas in the limit, and by the numbers on a processor that stays the same.
-import { variablesFor } from "../core/scope.js";
 import { meetsRealTime, runtime, scBitRate } from "../core/method.js";
 import { prefixSamples, withSubcarriers, type Numerology } from "../core/numerology.js";
+import { variablesFor } from "../core/scope.js";
 import { SIDES, type BitsPerSecond, type InstructionsPerSecond, type Side, type TxRx } from "../core/units.js";
 import { expand, gridOf, stagesOf, type Counting, type Rule, type Waveform } from "../core/waveform.js";
 import { addTerms, compareOrders, leadingTerm, scaleTerm, type Term } from "../formula/growth.js";
+import { calibratedFocus } from "./calibrated.js";
 import { best, followsCost, powerFor, type Focus } from "./focus.js";
 import { blocksIfPossible, geometric } from "./sizes.js";
 
@@ -114,7 +115,8 @@ function vanishes(bits?: Term, instructions?: Term): boolean | null {
   return compareOrders(instructions, bits) > 0;
 }
 
-export function growthOf(focus: Focus): Growth {
+export function growthOf(given: Focus): Growth {
+  const focus = calibratedFocus(given);
   const { numerology } = focus;
   const rows = focus.waveforms.map((waveform, index): GrowthRow => {
     const bits = scaleTerm(growthOfRule(waveform, numerology, waveform.bits, "bits"), waveform.codeRate ?? 1);

@@ -5,6 +5,7 @@ import { meetsRealTime, runtime, scBitRate } from "../core/method.js";
 import { withSubcarriers } from "../core/numerology.js";
 import type { InstructionsPerSecond } from "../core/units.js";
 import { forPacket } from "../core/waveform.js";
+import { calibratedFocus } from "./calibrated.js";
 import { alone, type Focus } from "./focus.js";
 import { geometric, possibleSizes } from "./sizes.js";
 
@@ -36,7 +37,8 @@ function powerRange(blocks: Block[], steps: number): InstructionsPerSecond[] {
   return geometric(low, Math.min(high, low * 1e12), steps);
 }
 
-export function winnerMapOf(focus: Focus, options: WinnerMapOptions = {}): WinnerMap {
+export function winnerMapOf(given: Focus, options: WinnerMapOptions = {}): WinnerMap {
+  const focus = calibratedFocus(given);
   const { numerology, waveforms } = focus;
   const { over = "subcarriers", steps = 200 } = options;
   const byPacket = over === "packetBytes";
@@ -72,8 +74,14 @@ export function winnerMapOf(focus: Focus, options: WinnerMapOptions = {}): Winne
     const [winners, realTime]: [string[], boolean[]] = [[], []];
     for (const power of powers) {
       let [highest, winner, keepsUp] = [-1, 0, false];
-      (blocks[column] as Block[]).forEach(({ bits, duration, instructions, coded }, index) => {
-        const delivery: Delivery = { bits, duration, coded, runtime: runtime(instructions, { tx: power, rx: power }) };
+      (blocks[column] as Block[]).forEach(({ bits, duration, instructions, coded, pilots }, index) => {
+        const delivery: Delivery = {
+          bits,
+          duration,
+          coded,
+          pilots,
+          runtime: runtime(instructions, { tx: power, rx: power }),
+        };
         const rate = byPacket ? packetBitRate(value, delivery) : scBitRate(bits, duration, delivery.runtime);
         if (rate > highest) [highest, winner, keepsUp] = [rate, index, meetsRealTime(delivery.runtime, duration)];
       });

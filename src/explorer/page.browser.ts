@@ -111,9 +111,7 @@ function withoutNoise(): Outcome {
   return {
     standings,
     finding: `One symbol: ${describeLead(single)}. A packet of ${bytes(stop("packetBytes"))}: ${describeLead(standings)}.`,
-    conditions:
-      "Noise is ignored, so nothing charges for the higher SNR that more bits need." +
-      (setup.sampled ? " Only a sample of the modes is tried." : ""),
+    conditions: "Noise is ignored, so nothing charges for the higher SNR that more bits need." + setup.limits,
   };
 }
 

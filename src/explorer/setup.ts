@@ -1,4 +1,5 @@
 // What the explorer's page is told of a study. It must survive JSON, and the page rebuilds the rest.
+import { calibratedFocus } from "../analysis/calibrated.js";
 import { focusOf, type SweptScenario } from "../analysis/focus.js";
 import { possibleSizes } from "../analysis/sizes.js";
 import type { Loss } from "../analysis/verdict/loss.js";
@@ -7,6 +8,7 @@ import type { Scenario } from "../core/compare.js";
 import type { Target } from "../core/harq.js";
 import type { InstructionsPerSecond } from "../core/units.js";
 import { casesOf, type Waveform } from "../core/waveform.js";
+import { asCalibrated } from "../views/parts/setting.js";
 import { unitsOf, type Units } from "../views/parts/units.js";
 
 /** Saved error rates. They hold for the study's own grid, modes and packets, and for any processor. */
@@ -32,8 +34,8 @@ export interface ExplorerSetup {
   selectors: string[];
   units: Units;
   noise?: Noise;
-  /** Whether a waveform has `modes: all`, of which the page has only a sample. */
-  sampled: boolean;
+  /** Sentences on what the page leaves out when it ignores noise. */
+  limits: string;
   start: { subcarriers: number; order: number; packetBytes: number };
 }
 
@@ -44,7 +46,7 @@ export const ORDER_NAMES = ["M", "MA", "MB"];
 const withStop = (stops: number[], own: number): number[] => [...new Set([...stops, own])].sort((a, b) => a - b);
 
 export function explorerSetup(study: SweptScenario, noise?: Noise): ExplorerSetup {
-  const { numerology, waveforms, processor, packetBytes = 1500 } = focusOf(study);
+  const { numerology, waveforms, processor, packetBytes = 1500, ...focus } = calibratedFocus(focusOf(study));
   const N = numerology.subcarriers;
   const orders = new Set(
     waveforms.flatMap(({ params, varied = [] }) =>
@@ -52,7 +54,11 @@ export function explorerSetup(study: SweptScenario, noise?: Noise): ExplorerSetu
     ),
   );
   const order = orders.size === 1 ? ([...orders][0] as number) : 0;
-  const scenario = { numerology, waveforms, processors: [processor] };
+  const scenario = {
+    numerology,
+    waveforms: waveforms.map((one) => ({ ...one, space: undefined })),
+    processors: [processor],
+  };
   return {
     scenario,
     subcarriers: withStop(
@@ -73,7 +79,8 @@ export function explorerSetup(study: SweptScenario, noise?: Noise): ExplorerSetu
     ],
     units: unitsOf(study),
     noise,
-    sampled: study.waveforms.some(({ space }) => space),
+    limits:
+      (study.waveforms.some(({ space }) => space) ? " Only a sample of the modes is tried." : "") + asCalibrated(focus),
     start: { subcarriers: N, order, packetBytes },
   };
 }
@@ -86,10 +93,10 @@ export function reviveSetup(json: string): ExplorerSetup {
   return setup;
 }
 
-/** Places hold paths on the author's machine, and the page has no use for the whole space of `modes: all`. */
+/** Places hold paths on the author's machine, which have no business in a page for a class. */
 export function setupJson(setup: ExplorerSetup): string {
   return JSON.stringify(setup, (key, value: unknown) => {
-    if ((key === "place" || key === "places" || key === "space") && typeof value === "object") return undefined;
+    if ((key === "place" || key === "places") && typeof value === "object") return undefined;
     return value === Infinity ? Number.MAX_VALUE : value;
   });
 }

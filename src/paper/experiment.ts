@@ -9,7 +9,7 @@ import type { Verdict, VerdictRow } from "../tasks/verdict-result.js";
 import { savedVerdict } from "../tasks/verdict.js";
 import { dependsOn } from "../views/findings/caveats.js";
 import { describeChannels, scenarioOf } from "../views/findings/conditions.js";
-import { moreThan } from "../views/findings/leads.js";
+import { headline, moreThan } from "../views/findings/leads.js";
 import { leadsIn, outcomeOf, type Outcome } from "../views/findings/outcome.js";
 import { decibels, describeLeaders } from "../views/findings/stretches.js";
 import { groupsBy } from "../views/parts/groups.js";
@@ -56,11 +56,14 @@ function outcomesOf(verdict: Verdict): Outcome<VerdictRow>[] {
   return bySnr(verdict, verdict.study.processors[0]?.name as string, {});
 }
 
+function rateOf(verdict: Verdict, { scGoodput }: VerdictRow): string {
+  return amount("rate", scGoodput * scenarioOf(verdict).numerology.bandwidth, unitsOf(verdict.study), 3);
+}
+
 function sentencesOf(verdict: Verdict): [string, string] {
   const outcomes = outcomesOf(verdict);
   const rows = outcomes.map(({ rows }) => rows as Three<VerdictRow>);
-  const { bandwidth } = scenarioOf(verdict).numerology;
-  const rate = (row: VerdictRow): string => amount("rate", row.scGoodput * bandwidth, unitsOf(verdict.study), 3);
+  const rate = (row: VerdictRow): string => rateOf(verdict, row);
   const count = (test: (rows: Three<VerdictRow>) => boolean): number => rows.filter(test).length;
   const beats = (a: VerdictRow, b: VerdictRow): boolean => outcomeOf([a, b], 0).leaders.join() === a.waveform;
   const [wins, losses] = [count(([a, b]) => beats(a, b)), count(([a, b]) => beats(b, a))];
@@ -95,9 +98,8 @@ export function experimentData(studies: Study[]): object {
   const { waveforms, packetBytes } = scenarioOf(first);
   const [ofdm, , free] = waveforms.map((waveform) => modesOf(waveform).length);
   const outcomes = verdicts.flatMap(outcomesOf);
-  const open = outcomes.filter(({ caveats }) => caveats.length > 0);
   const leads = (index: number): number =>
-    leadsIn(outcomes).filter((one) => !open.includes(one) && one.first.waveform === waveforms[index]?.name).length;
+    leadsIn(outcomes).filter((one) => one.first.waveform === waveforms[index]?.name).length;
   const sections = verdicts.map((verdict, index): Section => {
     const title = `In ${describeChannels(verdict.study.channels)}`;
     const chart = { ...verdictChart(verdict), id: `spare-instructions-${index + 1}` };
@@ -110,7 +112,7 @@ export function experimentData(studies: Study[]): object {
     precision: first.precision,
     cases: outcomes.length,
     leads: { ofdm: leads(0), printed: leads(1), free: leads(2) },
-    qualified: open.length > 0 ? { count: open.length, dependsOn: dependsOn(open) } : null,
+    headline: headline(outcomes, ["the channel", "the SNR"], (row) => rateOf(first, row)),
     sections,
   };
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { calibrated } from "../analysis/calibrated.js";
 import { pick } from "../analysis/focus.js";
 import { countedLoss } from "../analysis/verdict/loss.js";
 import { channelsOf } from "../core/channel.js";
@@ -19,19 +20,23 @@ import { renderHtml, templatePath } from "./html.js";
 
 function noiseOfVerdict(verdict: Verdict): Noise {
   const { snr, precision, powers, channels, modes } = verdict;
+  const { numerology, packetBytes } = scenarioOf(verdict);
   return {
-    ...{ axis: "SNR", levels: snr, packetBytes: scenarioOf(verdict).packetBytes, precision, powers },
+    ...{ axis: "SNR", levels: snr, packetBytes, precision, powers },
     target: verdict.study.target,
     channels: channels.map((one) => ({
       speed: describeMotion(one),
       words: describeLink(verdict, one.channel),
-      modes: modes.filter((mode) => sameMotion(mode, one)).map(({ model, losses }) => ({ model, losses })),
+      modes: modes
+        .filter((mode) => sameMotion(mode, one))
+        .map(({ model, losses }) => ({ model: calibrated(model, numerology), losses })),
     })),
   };
 }
 
 function noiseOfSimulation({ study, plan, rows }: Simulation): Noise {
   const levels = [...new Set(plan.snr ?? plan.ebN0)].sort((a, b) => a - b);
+  const { numerology } = scenarioOf({ study });
   const studies = studiesByChannel(study);
   const channels = channelsOf(study.simulation?.channel ?? "awgn").map(({ channel, ...motion }, index) => ({
     speed: describeMotion(motion),
@@ -42,7 +47,7 @@ function noiseOfSimulation({ study, plan, rows }: Simulation): Noise {
         const own = rows.filter((row) => sameSubject(row, { waveform: model.name, mode: model.mode, ...motion }));
         const counted = levels.map((level) => own.find((row) => levelOf(plan, row) === level));
         return {
-          model,
+          model: calibrated(model, numerology),
           losses: counted.map((row) => ({
             ...countedLoss(row?.packetErrors ?? 0, row?.packets ?? 0),
             transmissions: row?.transmissions,

@@ -114,6 +114,15 @@ describe("without noise", () => {
     expect(textOf(study)).toContain(passage);
   });
 
+  test("under counted costs, plain OFDM is counted too", () => {
+    const study = { costs: "counted", processors: [{ name: "P", power: "1 GOPS" }] };
+    const [{ scBitRate }] = compare({ ...PAPER, ...study, waveforms: [{ type: "ofdm", M: 4 }] }).rows;
+    const text = textOf({ ...study, waveforms: ["ofdm", { type: "dm-ofdm", n: 4 }] });
+    expect(text).toContain(`and would deliver ${Number((scBitRate / 1e6).toPrecision(4))} Mb/s`);
+    const layered = { antennas: { tx: 2, rx: 2 }, waveforms: ["ofdm", { type: "dft-s-ofdm", M: 256, layers: 2 }] };
+    expect(textOf({ ...study, ...layered })).toMatch(/^With noise ignored/);
+  });
+
   test("an OFDM that wins with the most bits is set against nothing", () => {
     expect(textOf({ waveforms: [{ type: "ofdm", M: 16 }, "ofdm-im"] })).not.toContain("Plain OFDM");
   });
@@ -234,7 +243,7 @@ describe("findings that weigh", () => {
     [cases([1.1, 1], [1, 9, "costs"]), "A delivers 10% more than B. One other lead depends on the cost model."],
     [
       cases([2, 1, "modes"], [1, 2, "packet size"]),
-      "no waveform has a lead that holds. All 2 leads depend on the packet size or the list of modes.",
+      "no waveform has a lead that holds. Both leads depend on the packet size or the list of modes.",
     ],
   ])("headline %#", (outcomes, words) => expect(headline(outcomes, ["the SNR"], rate)).toBe(words));
 
@@ -255,7 +264,7 @@ test.each([
   ["6g-uplink", /DFT-s-OFDM leads in 4 of 4 cases.*same peak power/],
   ["spare-instructions-awgn", /^(?=.* OFDM leads in 8 of 14 cases)(?=.*DM-OFDM leads in 4 of 14)/],
   ["spare-instructions-rayleigh", / OFDM leads in 11 of 14 cases.*DM-OFDM never lead alone/],
-])("the saved verdict of %s covers its study, and finds what docs/analyses.md says", (name, finding) => {
+])("the saved verdict of %s covers its study, and its finding counts the leads that it holds", (name, finding) => {
   const results = compare(`reports/${name}.yaml`);
   expect(spaced(findingText(findingFrom(results, savedResults(results.study))))).toMatch(finding);
 });

@@ -25,7 +25,10 @@ export interface Finding {
   conditions: Text[];
 }
 
-const inUnits = (measure: Measure, study: object) => (value: number): string => amount(measure, value, unitsOf(study));
+const inUnits =
+  (measure: Measure, study: object) =>
+  (value: number): string =>
+    amount(measure, value, unitsOf(study));
 
 function describeEquitable(study: SweptScenario, { name }: Processor): string {
   const { equitable, equitableSetBy: by, waveforms } = focusOf(study, { processor: name });

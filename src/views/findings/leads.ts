@@ -95,7 +95,7 @@ export function headline<Row extends Standing>(
     `${open.length > 1 ? `${many} depend` : `${one} depends`} on ${dependsOn(open)}.`;
   if (!only) {
     if (open.length === 0) return `${withoutLeads(outcomes)}.`;
-    return `no waveform has a lead that holds. ${depend(`All ${open.length} leads`, "The only lead")}`;
+    return `no waveform has a lead that holds. ${depend(open.length > 2 ? `All ${open.length} leads` : "Both leads", "The only lead")}`;
   }
   const claims = winners
     .slice(0, MAX_WAVEFORMS)

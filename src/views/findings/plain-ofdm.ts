@@ -23,10 +23,10 @@ export function bitsPerSymbol(waveform: Waveform, numerology: Numerology): numbe
   return bits / symbols;
 }
 
-/** OFDM with the rival's code and weights, at the lowest order that carries as many bits. None if no order does. */
+/** OFDM with the rival's code and kind of costs, at the lowest order that carries as many bits. None if no order does. */
 export function plainOfdmFor(rival: Waveform, numerology: Numerology): PlainOfdm | undefined {
-  const { code, coding, codeRate, weights } = rival;
-  const plain: Waveform = { ...toWaveform(ofdm), code, coding, codeRate, weights };
+  const { code, coding, codeRate, weights, counted } = rival;
+  const plain: Waveform = { ...toWaveform(ofdm), code, coding, codeRate, weights, counted };
   if (coding) {
     plain.tx = { ...plain.tx, [CODE_STAGES.tx]: rival.tx[CODE_STAGES.tx] ?? "0" };
     plain.rx = { ...plain.rx, [CODE_STAGES.rx]: rival.rx[CODE_STAGES.rx] ?? "0" };

@@ -31,7 +31,10 @@ export function stageTable(measurement: Measurement): TableView {
   const stages = measurement.stages.filter((row) => row.subcarriers === subcarriers);
   const stageName = stageNamer(measurement);
   const series = groupsBy(stages, nameOfRow).map((rows) => [nameOfRow(rows[0]), rows] as const);
-  const fullest = series.map(([, rows]) => rows).sort((a, b) => b.length - a.length).flat();
+  const fullest = series
+    .map(([, rows]) => rows)
+    .sort((a, b) => b.length - a.length)
+    .flat();
   const names = SIDES.flatMap((side) => [...new Set(fullest.filter((row) => row.side === side).map(stageName))]);
   const cell = (rows: StageRow[], name: string): Cell => {
     const row = rows.find((one) => stageName(one) === name);
@@ -52,7 +55,12 @@ export function stageTable(measurement: Measurement): TableView {
     caption: text`Nanoseconds for each ${unitOf(measurement)} at $N = ${subcarriers}$, by stage, on ${measurement.machine}.`,
     ...(names.length > MOST_COLUMNS ? long : wide),
     data: () =>
-      stages.map((row) => ({ ...labelsOf(row), Stage: stageName(row), "Runtime (ns)": row.runtime / NANO, "±": spreadOf(row) })),
+      stages.map((row) => ({
+        ...labelsOf(row),
+        Stage: stageName(row),
+        "Runtime (ns)": row.runtime / NANO,
+        "±": spreadOf(row),
+      })),
     note: "Medians after a warm-up, ± half the distance between the quartiles. Four symbols share each SIMD instruction.",
   };
 }

@@ -28,8 +28,12 @@ function plain(cell: Cell): DataRow[string] {
 }
 
 function cellsOf({ columns, rows }: Pick<TableView, "columns" | "rows">): DataRow[] {
-  const headings = columns.map(({ label, unit }) => plainText(label) + (unit ? ` (${unit})` : ""));
-  return rows.map((cells) => Object.fromEntries(headings.map((heading, column) => [heading, plain(cells[column] as Cell)])));
+  const headings = columns
+    .map(({ label, unit }) => plainText(label) + (unit ? ` (${unit})` : ""))
+    .map((heading, column, all) => (all.indexOf(heading) < column ? `${heading} 2` : heading));
+  return rows.map((cells) =>
+    Object.fromEntries(headings.map((heading, column) => [heading, plain(cells[column] as Cell)])),
+  );
 }
 
 /** A table's own columns for any rows. `more` adds labels, and replaces cells that show a number as text. */

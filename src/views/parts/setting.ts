@@ -45,14 +45,20 @@ export function describeFocus(focus: Pick<Focus, "point" | "processor">): string
   return `on ${describeProcessor(focus.processor)}${atPoint(focus)}`;
 }
 
+/** "", or a sentence with a space before it. */
+export function asCalibrated({ calibrated }: Pick<Focus, "calibrated">): string {
+  return calibrated ? " The costs were counted at the study’s own settings, and follow the formulas from there." : "";
+}
+
 /** The limits of what was compared, for any section that names a leader. */
-export function asCompared({ waveforms }: Pick<Focus, "waveforms">): string {
+export function asCompared(focus: Pick<Focus, "waveforms" | "calibrated">): string {
+  const { waveforms } = focus;
   const modes = waveforms.filter(({ mode }) => mode !== undefined).map(fullName);
   const settings =
     modes.length > 0
       ? `each waveform keeps to one mode, its fastest here: ${listNames(modes)}`
       : "each waveform keeps the study’s settings";
-  return `Noise is not counted, and ${settings}.`;
+  return `Noise is not counted, and ${settings}.${asCalibrated(focus)}`;
 }
 
 /** "1 GOPS at each end", or "1 GOPS to send and 2 GOPS to receive". */

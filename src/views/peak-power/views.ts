@@ -16,7 +16,6 @@ import { modelsOf } from "../simulation/series.js";
 const TABULATED = [0.1, 0.01, 0.001];
 const MAX_COLUMNS = 5;
 
-
 /** The modes of a waveform that send the same signal, such as those that differ in their code or their receiver. */
 interface Signal {
   waveform: string;

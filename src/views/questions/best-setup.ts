@@ -4,7 +4,7 @@ import { axisEncoding, chart, CHART_HEIGHT, CHART_WIDTH, INK } from "../parts/ch
 import { looksOf } from "../parts/looks.js";
 import { counted, nameOf } from "../parts/names.js";
 import { percent, significant } from "../parts/numbers.js";
-import { describeFocus } from "../parts/setting.js";
+import { asCalibrated, describeFocus } from "../parts/setting.js";
 import { text, type Text } from "../parts/text.js";
 import { thinned } from "../parts/thinned.js";
 import { prose, type Cell, type ChartView, type Section, type TableView } from "../parts/view.js";
@@ -143,7 +143,7 @@ function withoutIndices({ best: top, bestWithIndex, waveform }: BestSetup): Text
 /** The best setups of one or more waveforms, with the first one's Pareto front. */
 export function bestSetupSection(first: BestSetup, ...others: BestSetup[]): Section {
   const opening = text`Every $n$ that divides $D$, every $k < n$ and each selector was tried ${describeFocus(first.focus)}, at
-    the power that the study gives. Noise is not counted, and the constellation stays as it is.`;
+    the power that the study gives. Noise is not counted, and the constellation stays as it is.${asCalibrated(first.focus)}`;
   const words = [first, ...others].flatMap(
     (result) => text`${withIndices(result).flatMap(finding)}${withoutIndices(result)}`,
   );

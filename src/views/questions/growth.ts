@@ -7,7 +7,7 @@ import { curveChart, INK, withData, type Fragment } from "../parts/chart.js";
 import { looksOf } from "../parts/looks.js";
 import { CROSS, drawn, X, Y } from "../parts/marks.js";
 import { listNames } from "../parts/names.js";
-import { describeFocus } from "../parts/setting.js";
+import { asCalibrated, describeFocus } from "../parts/setting.js";
 import { text, type Inline, type Text } from "../parts/text.js";
 import { unitsOf } from "../parts/units.js";
 import { prose, type ChartView, type Section, type TableView } from "../parts/view.js";
@@ -66,11 +66,7 @@ function growthChart({ focus, rows }: Growth): ChartView {
     }));
   });
   const { scale, ...scaled } = rateCurves("SC bit rate", curves.flat(), unitsOf(focus));
-  const marks = (
-    key: "missesRealTimeAt" | "peakSubcarriers",
-    shape: string,
-    size: number,
-  ): Fragment[] => {
+  const marks = (key: "missesRealTimeAt" | "peakSubcarriers", shape: string, size: number): Fragment[] => {
     const values = waveforms.flatMap((waveform, index) => {
       const sizes = [rows[index]?.[key] ?? 0].filter((size) => size >= from);
       return samplesAt(waveform, numerology, powerFor(focus, index), sizes).map((sample) => ({
@@ -78,12 +74,11 @@ function growthChart({ focus, rows }: Growth): ChartView {
         y: scale.of(sample.scBitRate),
       }));
     });
-    return withData([drawn(values, { type: "point", shape, size, color: INK, strokeWidth: 1.2, opacity: 1 }, { x: X, y: Y })]);
+    return withData([
+      drawn(values, { type: "point", shape, size, color: INK, strokeWidth: 1.2, opacity: 1 }, { x: X, y: Y }),
+    ]);
   };
-  const [crosses, rings] = [
-    marks("missesRealTimeAt", CROSS, 110),
-    marks("peakSubcarriers", "circle", 170),
-  ];
+  const [crosses, rings] = [marks("missesRealTimeAt", CROSS, 110), marks("peakSubcarriers", "circle", 170)];
   return curveChart(
     "growth",
     text`SC bit rate against $N$ when the processors stay as they are.${crosses.length > 0 ? " A cross marks where real time is first missed." : ""}${rings.length > 0 ? " A ring marks a peak." : ""}`,
@@ -108,6 +103,7 @@ export function growthSection(result: Growth): Section {
     who(false) && `For ${who(false)}, bits keep up with cost. `,
     who(null) && `For ${who(null)}, the limit cannot be derived from the formulas. `,
     text`Only $N$ grows, with $D$ and the prefix. This is about these algorithms, and is no lower bound on others.`,
+    asCalibrated(focus),
     followsCost(focus.processor) && ` Processing power is held at its value ${describeFocus(focus)}.`,
   ];
   const views = [prose(sentences.flatMap((sentence) => sentence || [])), growthTable(result)];

@@ -37,7 +37,11 @@ function packetChart({ focus, rows, rankingChanges, rangeBytes }: PacketRates): 
   const top = datum("top");
   const below = [
     drawn(marks, { type: "rule", color: FAINT, strokeDash: [2, 2], y: top, y2: { expr: "height" } }, { x: X }),
-    drawn(marks, { type: "text", y: top, dx: 3, align: "left", baseline: "top", fontSize: 11, text: datum("label") }, { x: X }),
+    drawn(
+      marks,
+      { type: "text", y: top, dx: 3, align: "left", baseline: "top", fontSize: 11, text: datum("label") },
+      { x: X },
+    ),
     drawn(changes, { type: "rule", color: INK, y: { expr: "height - 9" }, y2: { expr: "height" } }, { x: X }),
   ];
   const explained = [

@@ -13,7 +13,7 @@ export function sensitivitySection({ focus, winner, rows }: Sensitivity): Sectio
   const section = { id: "constants", title: "Constants" };
   const leaders = leadersOf(focus.rows, (row) => row.scBitRate).map(({ waveform }) => waveform);
   const opening =
-    `Cost formulas leave their constants out. ${asCompared(focus)} With the study’s weights, ` +
+    `Real costs may differ from those of the study by a constant factor. ${asCompared(focus)} With the study’s costs, ` +
     `${listNames(leaders)} ${leaders.length > 1 ? "share" : "has"} the highest SC rate ${describeFocus(focus)}.`;
   if (leaders.length > 1 || upsets.length === 0) {
     const outcome =
@@ -37,7 +37,7 @@ export function sensitivitySection({ focus, winner, rows }: Sensitivity): Sectio
       { label: "Cheaper by", unit: "×" },
       { label: "New winner" },
       { label: "Dearer by", unit: "×" },
-      { label: "Winner then" },
+      { label: "New winner" },
     ],
     rows: decisive.map(({ stage, cheaper, dearer }) => [stage, ...cells(cheaper), ...cells(dearer)]),
     note: `A dash, or a stage left out: no factor up to ${FACTOR_LIMIT.toLocaleString("en")} does it.`,

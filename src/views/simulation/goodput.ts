@@ -9,7 +9,7 @@ import { describePackets } from "../findings/conditions.js";
 import { atMotion, describeMotion } from "../findings/motion.js";
 import { outcomesAlong, type Outcome } from "../findings/outcome.js";
 import { describeLeaders } from "../findings/stretches.js";
-import { curveChart } from "../parts/chart.js";
+import { curveChart, type Fragment } from "../parts/chart.js";
 import { groupsBy, runsBy } from "../parts/groups.js";
 import { looksOf } from "../parts/looks.js";
 import { drawn, X } from "../parts/marks.js";
@@ -73,12 +73,12 @@ export function goodputChart(simulation: Simulation, options: FocusOptions = {})
   const looks = looksOf(study.waveforms);
   const [only, another] = outcomesOn(simulation, processor.name);
   const runs = only && !another && looks.length > 1 ? runsBy(only.outcomes, ({ leaders }) => leaders.join("\n")) : [];
-  const tints = runs.flatMap((run, index) => {
+  const tints = runs.flatMap((run, index): Fragment[] => {
     const [{ at: from, leaders }, to] = [run[0], (run.at(-1) as Outcome).at];
     const [x, x2] = [(from + (runs[index - 1]?.at(-1)?.at ?? from)) / 2, (to + (runs[index + 1]?.[0].at ?? to)) / 2];
     if (leaders.length !== 1) return [];
     const color = looks.find(({ name }) => name === leaders[0])?.color;
-    return drawn([{ x, x2 }], { type: "rect", color, opacity: 0.09 }, { x: X, x2: { field: "x2" } });
+    return [drawn([{ x, x2 }], { type: "rect", color, opacity: 0.09 }, { x: X, x2: { field: "x2" } })];
   });
   const tinted = tints.length > 0 ? " The background has the colour of the waveform that clearly leads." : "";
   const caption = text`SC goodput of ${describePackets(plan.packetBytes)} on ${describeProcessor(processor)},

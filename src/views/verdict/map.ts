@@ -96,7 +96,8 @@ function mapOf(verdict: Verdict, id: string, caption: string, title: string, eve
     { x: { ...x, field: "across" }, y: { ...y, field: "up" } },
   ];
   const { stroke, fill, shape } = lookEncoding(looks.length > 0 ? looks : looksOf(study.waveforms));
-  const layer = (values: object[], mark: Fragment, encoding: Fragment): Fragment[] => withData([drawn(values, mark, encoding)]);
+  const layer = (values: object[], mark: Fragment, encoding: Fragment): Fragment[] =>
+    withData([drawn(values, mark, encoding)]);
   const open = all.filter(({ caveats }) => caveats.length > 0);
   const notes = [
     slices.some(({ words }) => /^(.* )?[+×]/.test(words)) && "A number is the lead over the next best waveform.",
