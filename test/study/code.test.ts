@@ -142,7 +142,7 @@ test.each([
   [{ code: { type: "convolutional", K: 5 } }, /Write constraintLength/],
   [{ code: { rate: "1/2" } }, /the code has no type/],
   [{ code: "1/2" }, /Give its type too/],
-  [{ code: "turbo" }, /"turbo" is not a known code. Choose from convolutional, ldpc, none/],
+  [{ code: "turbo" }, /"turbo" is not a known code. Choose from convolutional, ldpc, polar, none/],
 ])("%j is refused", (more, message) => {
   expect(() => study(["ofdm"], more)).toThrow(message);
 });

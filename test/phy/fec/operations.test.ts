@@ -50,7 +50,9 @@ function instrumented(type) {
 function executed(code, packetBits) {
   if (!modules.has(code.type)) modules.set(code.type, instrumented(code.type));
   const { names, module } = modules.get(code.type);
-  const { exports } = new WebAssembly.Instance(module);
+  const { exports } = new WebAssembly.Instance(module, {
+    env: { memory: new WebAssembly.Memory({ initial: 1, maximum: 256 }) },
+  });
   vi.mocked(instantiate).mockReturnValueOnce(exports);
   const codec = openCodec(code, packetBits, { everyIteration: true });
   const random = randomSource();
