@@ -5,8 +5,9 @@ import { motionOf, type Motion } from "../analysis/verdict/motion.js";
 import { channelsOf, type Channel } from "../core/channel.js";
 import { simulatedPacketBytes, type Scenario } from "../core/compare.js";
 import { InputError } from "../core/input-error.js";
-import { modesOf, type Waveform } from "../core/waveform.js";
-import { linkWarnings, type Link, packetOf, peakPowerAt, linkOf } from "../phy/index.js";
+import { quote } from "../core/names.js";
+import { fullName, modesOf, placeOf, type Waveform } from "../core/waveform.js";
+import { linkWarnings, type Link, outputBackOff, packetOf, peakPowerAt, linkOf } from "../phy/index.js";
 import { fingerprint } from "../simulation/fingerprint.js";
 import type { LinkSetup } from "../simulation/point.js";
 import type { SimulationSettings } from "../study/settings.js";
@@ -23,7 +24,7 @@ export interface Setting {
   scenario: Scenario;
   /** Of each waveform in turn. */
   modes: Waveform[];
-  /** In dB, by `backOffName`. Peak power takes a simulation of its own, so each is remembered here. */
+  /** In dB, by `backOffName`. Each takes a simulation of its own, so it is remembered here. */
   backOffs: Record<string, number>;
 }
 
@@ -55,14 +56,25 @@ export function channelSettings(study: Study, backOffs: Setting["backOffs"] = {}
 export const backOffName = (link: Link, probability: number): string => fingerprint([link, probability]);
 
 export function linkFor(mode: Waveform, { study, channel, scenario }: Setting): Link {
-  const link = linkOf(mode, scenario.numerology, { channel, detector: settingsOf(study).detector, harq: study.harq });
+  const { detector, amplifier } = settingsOf(study);
+  const link = linkOf(mode, scenario.numerology, { channel, detector, amplifier, harq: study.harq });
   // It refuses a packet that the link cannot hold.
   packetOf(link, scenario.packetBytes);
   return link;
 }
 
+function amplifierBackOff(mode: Waveform, link: Link): number {
+  try {
+    return outputBackOff(link);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`for ${quote(fullName(mode))}, ${error.problem}`, error.fix, placeOf(mode, "clipping"));
+  }
+}
+
 export function linkSetupFor(mode: Waveform, setting: Setting): LinkSetup {
-  const [link, { backOff }, { backOffs }] = [linkFor(mode, setting), settingsOf(setting.study), setting];
+  const [link, { backOff, amplifier }, { backOffs }] = [linkFor(mode, setting), settingsOf(setting.study), setting];
+  if (amplifier) return { link, backOff: (backOffs[backOffName(link, 0)] ??= amplifierBackOff(mode, link)) };
   if (backOff === undefined) return { link };
   return { link, backOff: (backOffs[backOffName(link, backOff)] ??= Number(peakPowerAt(link, backOff).toFixed(2))) };
 }
