@@ -18,6 +18,7 @@ export type { MeasurementRow } from "./measurement/measurement.js";
 export type { StudyInput, WaveformInput } from "./study/input.js";
 export { measure, type Measurement } from "./tasks/measure.js";
 export { bestSetup, breakEven, energy, growth, packetRates, sensitivity, winnerMap } from "./tasks/questions.js";
+export { amplifierOutput, type AmplifierOutput, type AmplifierRow } from "./tasks/amplifier.js";
 export { compare, type Results } from "./tasks/compare.js";
 export { peakPower, type PeakPower, type PeakPowerRow } from "./tasks/peak-power.js";
 export { simulate, type Simulation, type SimulationRow } from "./tasks/simulate.js";

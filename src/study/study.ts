@@ -138,7 +138,7 @@ function check(data: unknown, locate: Locate, file?: string, warnings: string[] 
   const [channel = "awgn"] = channels;
   const simulation = given.simulation && buildSimulation(given.simulation, channel, reading);
   const { detector, amplifier, backOff } = simulation ?? defaultSettings();
-  const conditions = { numerology, channels, detector, amplified: (amplifier ?? backOff) !== undefined };
+  const conditions = { numerology, channels, detector, amplifier, amplified: (amplifier ?? backOff) !== undefined };
   const antennas = given.antennas && given.antennas.tx * given.antennas.rx > 1 ? given.antennas : undefined;
   const radio = radioEntryOf(given);
   const shared = { ...given, antennas, radio, conditions, readCurve: curveReader(reading) };

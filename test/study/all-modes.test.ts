@@ -52,6 +52,21 @@ test("a setting beside it stays fixed, and so does what the study says of the co
   expect([rates("LDPC 616/1024"), rates("none")]).toEqual([[616 / 1024], [undefined]]);
 });
 
+test("layers, pilots and peak reduction join it where the study has antennas, pilots and an amplifier", () => {
+  const valuesOf = (type, key, more) => distinct(spaceOf({ type, M: 4 }, more).links, ({ radio }) => radio?.[key]);
+  const antennas = { tx: 2, rx: 4 };
+  expect(valuesOf("ofdm", "mimoDetector", { antennas })).toEqual([undefined, "lmmse", "zf", "k-best", "ml"]);
+  expect(valuesOf("dft-s-ofdm", "mimoDetector", { antennas })).toEqual([undefined, "lmmse", "zf"]);
+  expect(valuesOf("afdm", "estimator", { pilots: "dmrs-2" })).toEqual(["lmmse", "ls"]);
+  expect(valuesOf("afdm", "pilots", { pilots: "all" })).toContain("embedded");
+  const simulation = { amplifier: "rapp" };
+  expect(valuesOf("dft-s-ofdm", "extension", { simulation })).toEqual([undefined, 0.25]);
+  expect(valuesOf("ofdm", "clipping", {})).toEqual([undefined]);
+  const words = spaceOf({ type: "ofdm" }, { simulation }).links.map(({ mode }) => mode);
+  expect(words).toEqual(expect.arrayContaining(["π/2-BPSK", "256-QAM", expect.stringMatching(/^QPSK, clipping/)]));
+  expect(words).not.toContain("1024-QAM");
+});
+
 test("a code that cannot carry the packet is not in it", () => {
   for (const more of [{ packetBytes: 1500 }, { sweep: { packetBytes: [100, 1500] } }]) {
     expect(distinct(spaceOf({ type: "ofdm" }, more).codes, (code) => code?.type)).not.toContain("polar");

@@ -25,11 +25,10 @@ import { radioKeysOf, type RadioEntry } from "./radio-fields.js";
 import { REAL_ESTIMATORS } from "./radio.js";
 
 /** What a study says that decides which modes have a link, and which are worth trying. */
-export interface Conditions {
+export interface Conditions extends Pick<SimulationSettings, "detector" | "amplifier"> {
   numerology: Numerology;
   /** The first is the one whose links are checked. */
   channels: Channel[];
-  detector: SimulationSettings["detector"];
   /** Whether peak power costs anything. */
   amplified: boolean;
 }
@@ -155,12 +154,12 @@ function checkSearchable(waveform: Waveform, place: Place): void {
 }
 
 /** The modes that have a link. Where there is none, the first one's fault is the study's. */
-function linkable(modes: Waveform[], { numerology, channels, detector }: Conditions): Waveform[] {
+function linkable(modes: Waveform[], { numerology, channels, detector, amplifier }: Conditions): Waveform[] {
   const [channel = "awgn"] = channels;
   let fault: InputError | undefined;
   const links = modes.filter((mode) => {
     try {
-      return linkOf(inChannel(mode, numerology, channels[0]), numerology, { channel, detector });
+      return linkOf(inChannel(mode, numerology, channels[0]), numerology, { channel, detector, amplifier });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       fault ??= error;
