@@ -5,9 +5,9 @@ import { plainText } from "../views/parts/text.js";
 import { isView, type TableView, type View } from "../views/parts/view.js";
 import { chartSvg } from "./drawing/svg.js";
 
-/** A table with more rows than this may run on to the next page. */
-const MAX_UNBROKEN_ROWS = 16;
-const [MAX_UNBROKEN_GROUP, MIN_LAST_ROWS] = [12, 4];
+/** A table with more lines than this may run on to the next page, so that it leaves no large gap behind. */
+const MAX_UNBROKEN_LINES = 12;
+const [MAX_UNBROKEN_GROUP, MIN_ROWS] = [12, 3];
 
 /** A table with more characters than this in a row is set in smaller type. */
 const MAX_CHARACTERS = 100;
@@ -33,9 +33,9 @@ function presentTable(table: TableView): object {
   const gaps = gapsOf(columns);
   const groups = new Map(table.groups?.map(({ row, label }) => [row, label]));
   const bounds = [...groups.keys(), table.rows.length];
-  /** A short group stays on one page with its heading, and the last rows never stand alone on one. */
+  /** A short group stays on one page with its heading, and the first or last rows never stand alone on one. */
   const tied = (row: number): boolean => {
-    if (row > 0 && row > table.rows.length - MIN_LAST_ROWS && !groups.has(row)) return true;
+    if (row > 0 && (row < MIN_ROWS || row > table.rows.length - MIN_ROWS) && !groups.has(row)) return true;
     const next = bounds.findIndex((bound) => bound > row);
     return (
       next > 0 && !groups.has(row) && (bounds[next] as number) - (bounds[next - 1] as number) <= MAX_UNBROKEN_GROUP
@@ -54,7 +54,8 @@ function presentTable(table: TableView): object {
       cells: cells.map((column) => column[row]),
     })),
     note: table.note ?? null,
-    long: table.rows.length > MAX_UNBROKEN_ROWS,
+    // The rows of a wide table wrap, and so take about two lines each.
+    long: table.rows.length * (widths > MAX_CHARACTERS ? 2 : 1) > MAX_UNBROKEN_LINES,
     wide: columns.length > 9 || widths > MAX_CHARACTERS,
   };
 }

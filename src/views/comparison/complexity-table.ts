@@ -14,7 +14,7 @@ import { parse } from "../../formula/parse.js";
 import { isOrderOnly, type Tree } from "../../formula/tree.js";
 import type { Results } from "../../tasks/compare.js";
 import { costTex, ruleTex } from "../parts/maths.js";
-import { sentences, text, type Text } from "../parts/text.js";
+import { present, sentences, text, type Text } from "../parts/text.js";
 import type { Cell, TableView } from "../parts/view.js";
 import { codeSymbolsNote, symbolsNote } from "./symbols-note.js";
 
@@ -70,7 +70,8 @@ function linesOf(modes: Waveform[], ofCodes = false): Line[] {
       .filter(([stage]) => isCodeStage(mode, side, stage) === ofCodes)
       .map(([stage, rule]) => {
         const given = mode[side][stage];
-        const choice = typeof given === "object" ? mode.choices[given.choice] : undefined;
+        const part = stage === "estimator" ? mode.radio?.estimator : stage === "mimo" && mode.radio?.mimoDetector;
+        const choice = present(part, typeof given === "object" && mode.choices[given.choice]).join(", ");
         const tree = ofCodes && typeof rule === "string" ? parse(rule) : expand(mode, rule, "cost");
         return lineOf(
           side,
