@@ -21,10 +21,12 @@ export function priceOf(
   { numerology, packetBytes }: Pick<Scenario, "numerology" | "packetBytes">,
   padding = true,
 ): Price {
-  const [bits, time] =
+  const { duration, coded, pilots } = block;
+  const bits = packetBytes === undefined ? block.bits : 8 * packetBytes;
+  const time =
     packetBytes === undefined
-      ? [block.bits, runtime.tx + block.duration + runtime.rx]
-      : [8 * packetBytes, packetTime(packetBytes, { ...block, runtime }, padding)];
+      ? runtime.tx + duration + runtime.rx
+      : packetTime(packetBytes, { bits: block.bits, duration, runtime, coded, pilots }, padding);
   return {
     peak: spectralEfficiency(bits / time, numerology.bandwidth),
     packetTime: time,

@@ -15,7 +15,7 @@ import { supervised } from "../system/activity.js";
 import { Costing } from "./candidates.js";
 import { backOffName, channelSettings, linkSetupFor, settingsOf, warningsOf, type Setting } from "./links.js";
 
-export type { PeakGoodput as Ceiling, PeakGoodput, Plan, SimulationRow };
+export type { PeakGoodput, Plan, SimulationRow };
 
 export interface Simulation {
   kind: "simulation";

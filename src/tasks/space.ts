@@ -1,8 +1,9 @@
 // A waveform with `modes: all` in one channel → the space that a verdict searches.
 import { codeTypeOf, decoderEffort, frameOf, type Code } from "../catalog/codes/codes.js";
 import { withCode } from "../catalog/coded.js";
+import { modeParts } from "../catalog/mode-words.js";
 import { modeIn, modeNamed } from "../catalog/space.js";
-import type { Block, Coded } from "../core/count.js";
+import { countBlock, type Block, type Coded } from "../core/count.js";
 import { bothSides, type TxRx } from "../core/units.js";
 import type { ModeSpace, Waveform } from "../core/waveform.js";
 import { linkOf, type Link } from "../phy/index.js";
@@ -35,6 +36,11 @@ function spaceCodeOf(given: AnyCode, packetBytes: number): SpaceCode {
     incremental: Boolean(code && codeTypeOf(code).incrementalRedundancy),
     reference: () => referenceLink(code, packetBytes),
   };
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
 }
 
 function memoized<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
@@ -115,29 +121,31 @@ export function spaceOf(waveforms: BothCosts<Waveform>, costings: BothCosts<Cost
 
   function spaceLinkOf(link: Waveform, place: number): SpaceLink {
     const twins = spaces.map((space) => space?.links[place]) as BothCosts<Waveform>;
-    const { bits, duration, instructions } = costing.blockOf(link);
-    const setup = memoized(() => ifPossible(() => linkSetupFor(link, costing.setting)));
+    const block = countBlock({ ...link, counted: undefined }, costing.setting.scenario.numerology);
+    const { bits, duration, instructions } = block;
+    const setup = once(() => ifPossible(() => linkSetupFor(link, costing.setting)));
     return {
+      traits: modeParts(link.settings).map(({ words }) => words),
+      priceAtBest: (platform) => costing.priceOn(platform, link, block),
       bitRate: bits / duration,
       instructionsPerBit: (instructions.tx + instructions.rx) / bits,
-      setup: () => setup(undefined),
+      setup,
       pricesWith(code) {
         const blocks = estimators.map((estimate, index) =>
-          estimate?.(twins[index] as Waveform, code && given.get(code)),
+          once(() => estimate?.(twins[index] as Waveform, given.get(code)) as Block),
         );
         return (platform) =>
-          costsFor(platform, costings).priceOn(platform, link, costsFor(platform, blocks as BothCosts<Block>));
+          costsFor(platform, costings).priceOn(platform, link, costsFor(platform, blocks as BothCosts<() => Block>)());
       },
       with: memoized((code) => candidate((index) => modeIn(twins[index] as Waveform, given.get(code), packetBytes))),
     };
   }
 
-  let spaceLinks: SpaceLink[] | undefined;
   return {
     key: keyOf(waveforms[0], costing),
     packetBits: 8 * packetBytes,
     codes: [...given.keys()],
-    links: () => (spaceLinks ??= links.map(spaceLinkOf)),
+    links: once(() => links.map(spaceLinkOf)),
     named: (mode) =>
       candidates.get(mode) ?? candidate((index) => modeNamed(waveforms[index] as Waveform, mode, packetBytes)),
   };

@@ -70,9 +70,3 @@ export function isSettled(loss: Loss, { precision, bler = 1 }: Criteria): boolea
 
 /** Whether the confidence interval of the packet error rate includes the target. */
 export const isUndecided = (loss: Loss, bler = 1): boolean => !meets(loss, bler) && loss.perLow <= bler;
-
-export const choose = <One extends { ceiling: number; loss: Loss }>(all: One[], precision: number): Choice<One> =>
-  selectMode(
-    all.map((one) => ({ ...one, peak: one.ceiling })),
-    { precision },
-  );

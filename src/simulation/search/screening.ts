@@ -1,4 +1,4 @@
-// Ranks the modes of a space on each platform without decoding any. Every link gets a few packets, and the links that
+// Ranks the modes of a space on each platform without decoding any. Many links get a few packets, and the links that
 // might be best get more and more. The outcome depends on the seed alone.
 import { transmissionsAllowed } from "../../core/harq.js";
 import { InputError } from "../../core/input-error.js";
@@ -8,6 +8,7 @@ import type { Platform, Selection } from "../verdict/selection.js";
 import { pointOf } from "../verdict/trials.js";
 import { Screened } from "./forecast.js";
 import type { Forecasts, Goal } from "./goals.js";
+import { neighboursOf, seedsOf } from "./neighbours.js";
 import type { Space, SpaceCode, SpaceLink } from "./space.js";
 import { rateCodes, type RatedCode } from "./waterfalls.js";
 
@@ -27,6 +28,8 @@ const WELL_KNOWN = 0.025;
 const LENGTHS = { first: 1.2, step: 1.4, usual: 1.6 };
 /** The links that are screened at once, before the bar that the next must be able to reach is raised. */
 const AT_ONCE = 16;
+/** The links whose neighbours are screened. */
+const CLIMBING = { share: 0.85, own: 4, other: 1 };
 
 /** One mode on one platform. A mode that is of no use has a score below 0, which is higher the nearer it comes. */
 export interface Ranked {
@@ -43,10 +46,15 @@ interface Request {
   codedBits: number;
 }
 
+type Round = (typeof ROUNDS)[number];
+
+/** For each platform, the best first. */
+type Standing = Map<Platform, Ranked[]>;
+
 const byScore = (a: Ranked, b: Ranked): number => b.score - a.score;
 
 /** A few packets can favour one constellation, so the best link of each bit rate near the top goes on too. */
-function goingOn(ranked: Ranked[], round: (typeof ROUNDS)[number], { forCharts, check, target }: Platform): Ranked[] {
+function goingOn(ranked: Ranked[], round: typeof CLIMBING, { forCharts, check, target }: Platform): Ranked[] {
   const [most, top] = [forCharts || check ? round.other : round.own, ranked[0] as Ranked];
   // The losses that a target is about are too rare to be seen yet.
   const share = round.share * (target?.bler ? 0.7 : 1);
@@ -78,59 +86,79 @@ export class Screening {
 
   /** For each platform, the modes that are worth decoding, the best first. Each has at least one. */
   async rank(): Promise<Map<Platform, Ranked[]>> {
-    const { space, goal, platforms } = this;
+    const { space, goal } = this;
     this.families = await rateCodes(space, this.threads);
-    const fastestFirst = space.links().toSorted((a, b) => b.bitRate - a.bitRate);
-    let requests = fastestFirst.map((link) => ({
-      link,
-      snr: goal.firstSnr,
-      codedBits: LENGTHS.usual * space.packetBits,
-    }));
-    let ranked: Ranked[][] = [];
-    for (const round of ROUNDS) {
-      ranked = await this.play(requests, round);
+    let standing = await this.climb();
+    for (const [index, round] of ROUNDS.slice(1).entries()) {
       const next = new Map<string, Request>();
-      platforms.forEach((platform, place) => {
-        for (const { link, code, score } of round.own > 0 ? goingOn(ranked[place] as Ranked[], round, platform) : []) {
+      for (const [platform, ranked] of standing) {
+        for (const { link, code, score } of goingOn(ranked, ROUNDS[index] as Round, platform)) {
           const snr = score > 0 ? goal.nextSnr(score) : goal.firstSnr;
-          const name = `${fastestFirst.indexOf(link)} ${snr}`;
+          const name = `${link.traits.join()} ${snr}`;
           next.set(name, { link, snr, codedBits: Math.max(code.codedBits, next.get(name)?.codedBits ?? 0) });
         }
-      });
-      requests = [...next.values()];
+      }
+      standing = new Map(this.platforms.map((platform) => [platform, []]));
+      await this.play([...next.values()], round, standing);
     }
     const useful = (all: Ranked[]): Ranked[] => all.filter(({ score }, index) => score > 0 || index === 0);
-    return new Map(platforms.map((platform, place) => [platform, useful(ranked[place] as Ranked[])]));
+    return new Map([...standing].map(([platform, ranked]) => [platform, useful(ranked)]));
   }
 
-  /** For each platform: each link with its best code, or in the last round with every code that is worth trying. */
-  private async play(requests: Request[], round: (typeof ROUNDS)[number]): Promise<Ranked[][]> {
-    const { goal, platforms, threads } = this;
-    const isLast = round === ROUNDS.at(-1);
+  /** The first round: from the seeds to the neighbours of the best links, until those have all been screened. */
+  private async climb(): Promise<Standing> {
+    const [{ space, goal }, [round]] = [this, ROUNDS];
+    // The links that are best on these serve the platforms between them, and the checks too.
+    const some = this.platforms.filter(({ forCharts, check }, index) => !check && (!forCharts || index % 3 === 0));
+    const standing: Standing = new Map(some.map((platform) => [platform, []]));
+    const [seen, expanded] = [new Set<SpaceLink>(), new Set<SpaceLink>()];
+    for (let links = seedsOf(space.links()); links.length > 0;) {
+      for (const link of links) seen.add(link);
+      const fastestFirst = links.toSorted((a, b) => b.bitRate - a.bitRate);
+      await this.play(
+        fastestFirst.map((link) => ({ link, snr: goal.firstSnr, codedBits: LENGTHS.usual * space.packetBits })),
+        round,
+        standing,
+      );
+      const best = [...standing].flatMap(([platform, ranked]) =>
+        goingOn(ranked, CLIMBING, platform).map(({ link }) => link),
+      );
+      const near = best.flatMap((link) =>
+        expanded.has(link) ? [] : expanded.add(link) && neighboursOf(link, space.links()),
+      );
+      links = [...new Set(near)].filter((link) => !seen.has(link));
+    }
+    return standing;
+  }
+
+  /** Adds each link to the standing with its best code, or in the last round with every code that is worth trying. */
+  private async play(requests: Request[], round: Round, standing: Standing): Promise<void> {
+    const { goal, threads } = this;
+    const [isLast, platforms] = [round === ROUNDS.at(-1), [...standing.keys()]];
     const usual = requests.map(({ codedBits }) => codedBits).sort((a, b) => a - b)[requests.length >> 1] as number;
     const packets = Math.min(Math.max(4 * Math.round(round.bits / usual / 4), round.range[0]), round.range[1]);
-    const [ranked, bars] = [platforms.map((): Ranked[] => []), platforms.map(() => -Infinity)];
+    const couldWin = ({ link }: Request): boolean =>
+      round !== ROUNDS[0] ||
+      [...standing].some(
+        ([platform, [best]]) => goal.most(link.priceAtBest(platform)) > round.share * (best?.score ?? 0),
+      );
     for (let first = 0; first < requests.length; first += AT_ONCE) {
-      const started: [SpaceLink, Promise<Screened>][] = [];
-      for (const request of requests.slice(first, first + AT_ONCE)) {
-        await threads.pause();
-        const uncoded = request.link.pricesWith();
-        const couldWin = platforms.some((platform, place) => goal.most(uncoded(platform)) > (bars[place] as number));
-        const setup = couldWin && request.link.setup();
-        if (setup) started.push([request.link, this.screen(setup, request, packets)]);
-      }
-      const outcomes = await Promise.all(started.map(([, outcome]) => outcome));
-      for (const [index, [link]] of started.entries()) {
-        await threads.pause();
-        this.scores(link, outcomes[index] as Screened, isLast).forEach((all, place) => {
-          const kept = isLast ? front(all) : [all.reduce((a, b) => (b.score > a.score ? b : a))];
-          ranked[place]?.push(...kept);
-          // A hopeful score from a few packets is no firm bar.
-          if (!isLast) bars[place] = Math.max(bars[place] as number, 0.75 * Math.max((kept[0] as Ranked).score, 0));
-        });
-      }
+      const batch = requests.slice(first, first + AT_ONCE).filter(couldWin);
+      const found = await Promise.all(
+        batch.map(async (request) => {
+          await threads.pause();
+          const setup = request.link.setup();
+          const screened = setup && (await this.screen(setup, request, packets));
+          await threads.pause();
+          return screened ? this.scores(request.link, screened, platforms, isLast) : [];
+        }),
+      );
+      [...standing.values()].forEach((ranked, place) => {
+        for (const { [place]: all } of found)
+          if (all) ranked.push(...(isLast ? front(all) : [all.reduce((a, b) => (b.score > a.score ? b : a))]));
+        ranked.sort(byScore);
+      });
     }
-    return ranked.map((all) => all.sort(byScore));
   }
 
   /** Links that differ only in cost share their packets. */
@@ -158,8 +186,8 @@ export class Screening {
   }
 
   /** For each platform, the link with each code, or with those that tell how good it is. */
-  private scores(link: SpaceLink, screened: Screened, everyCode: boolean): Ranked[][] {
-    const { selection, goal, families, platforms } = this;
+  private scores(link: SpaceLink, screened: Screened, platforms: Platform[], everyCode: boolean): Ranked[][] {
+    const { selection, goal, families } = this;
     const known = new Map<RatedCode, Forecasts>();
     const forecastsOf = (code: RatedCode): Forecasts => {
       const length = selection.harq?.transmissions ?? 1;

@@ -21,13 +21,16 @@ export interface SpaceCode {
 
 /** Every setting of a mode but its code. */
 export interface SpaceLink {
-  /** Without a code. */
+  /** Its settings in words. */
+  traits: string[];
+  /** These three are without a code, and by the formulas, since counting takes time. */
   bitRate: BitsPerSecond;
   instructionsPerBit: number;
+  priceAtBest(platform: Platform): Price;
   /** Undefined if this channel or amplifier rules it out. */
   setup(): LinkSetup | undefined;
-  /** A quick estimate of the price with a code, or with none, on any platform. */
-  pricesWith(code?: SpaceCode): (platform: Platform) => Price;
+  /** A quick estimate of the price with a code on any platform. */
+  pricesWith(code: SpaceCode): (platform: Platform) => Price;
   with(code: SpaceCode): Candidate | undefined;
 }
 

@@ -43,11 +43,13 @@ export abstract class Job {
   async decide(threads: Threads, onRound: (done: number) => void): Promise<void> {
     const { selection, store } = this;
     const searches = [...this.shortlists.values()].filter(({ finished }) => !finished);
-    for (const shortlist of searches) {
+    // Screening takes about half of the time.
+    const screening = searches.length > 0 ? 0.5 : 0;
+    for (const [index, shortlist] of searches.entries()) {
       shortlist.ranking = await new Screening(selection, shortlist.space, this.goal, this.platforms, threads).rank();
-      onRound(0);
+      onRound((screening * (index + 1)) / searches.length);
     }
-    for (let next = this.next(); next.trials.length > 0; onRound(next.done)) {
+    for (let next = this.next(); next.trials.length > 0; onRound(screening + (1 - screening) * next.done)) {
       await Trial.step([...new Set(next.trials)], store, threads);
       next = this.next();
     }
