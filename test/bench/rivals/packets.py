@@ -1,4 +1,4 @@
-"""Times a link for moving.bench.ts: each line of input is a case, and each line of output is its result."""
+"""Times a link for moving.bench.ts and pusch.bench.ts: each line of input is a case, and each line of output is its result."""
 import json
 import sys
 import time
@@ -7,7 +7,7 @@ MOST_SAMPLES = 2**16
 
 
 def serve_packets(version, make_links):
-    """`make_links(case)` lists ways to send some packets and get each one's bit error rate. The quickest is timed."""
+    """`make_links(case)` lists ways to send some packets and get each one's error rate. The quickest is timed."""
     print(json.dumps({"version": version}), flush=True)
     chosen = {}
     for line in sys.stdin:
