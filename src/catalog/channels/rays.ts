@@ -74,7 +74,7 @@ function fixedRay({ delay, gain, phase, doppler }: Path, rate: number): Ray {
   return { kind: "fixed", delay: samples, power: gain ** 2, phase: (phase * Math.PI) / 180, doppler };
 }
 
-export function raysOf(channel: MovingChannel, { subcarriers, subcarrierSpacing }: Sampling): Ray[] {
+function findRays(channel: MovingChannel, subcarriers: number, subcarrierSpacing: number): Ray[] {
   const rate = subcarriers * subcarrierSpacing;
   const rays = "paths" in channel ? channel.paths.map((path) => fixedRay(path, rate)) : profileRays(channel, rate);
   const total = sumOf(rays, ({ power }) => power);
@@ -85,6 +85,19 @@ export function raysOf(channel: MovingChannel, { subcarriers, subcarrierSpacing 
     doppler: doppler / subcarrierSpacing,
   }));
   return channel.dopplerCompensation ? compensated(onGrid) : onGrid;
+}
+
+/** A study with thousands of modes asks for the same rays several times for each. */
+const remembered = new Map<string, Ray[]>();
+const MAX_REMEMBERED = 256;
+
+/** The answer is shared, and must not be changed. */
+export function raysOf(channel: MovingChannel, { subcarriers, subcarrierSpacing }: Sampling): Ray[] {
+  const key = JSON.stringify([channel, subcarriers, subcarrierSpacing]);
+  const rays = remembered.get(key) ?? findRays(channel, subcarriers, subcarrierSpacing);
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  remembered.set(key, rays);
+  return rays;
 }
 
 /** Taps one sample apart. */

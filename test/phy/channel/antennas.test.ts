@@ -9,7 +9,7 @@ const [N, D, SYMBOLS] = [32, 16, 2];
 
 /** A frame of the same subcarriers each time, through the channel without noise. */
 function open(channel, antennas) {
-  const graph = new Graph({ ...specOf(linkFor("ofdm", gridOf(N, 8, D), channel)), antennas });
+  const graph = new Graph({ ...specOf(linkFor("ofdm", gridOf(N, 28, D), channel)), antennas });
   const sent = newTensor(graph, "frequency", { antennas: antennas.layers, symbols: SYMBOLS });
   const { received, csi } = carry(graph, sent);
   const spectrum = toDomain(graph, received, "frequency");
@@ -27,23 +27,28 @@ function open(channel, antennas) {
 
 const LINE_OF_SIGHT = { profile: "TDL-D", delaySpread: "300 ns" };
 
-test.each(["awgn", "rayleigh", { taps: 5 }, "TDLC300", LINE_OF_SIGHT, { paths: [{}, { delay: 3, gain: 0.5 }] }])(
-  "in %j each receive antenna gets the sum of the layers times the gains that the CSI gives",
-  (channel) => {
-    const { send, sent, received, gains } = open(channel, { tx: 4, rx: 8, layers: 3 });
-    send();
-    for (const rx of range(8)) {
-      const [symbol, lane] = [rx % SYMBOLS, rx % 4];
-      const terms = range(3).map((l) =>
-        gains(3 * rx + l, symbol, lane).map((h, k) => times(h, sent(l, symbol, lane)[k])),
-      );
-      const wanted = range(D).map((k) => terms.map((term) => term[k]).reduce(plus));
-      const errors = received(rx, symbol, lane).map((y, k) => power(minus(y, times(wanted[k], [N, 0]))));
-      expect(mean(wanted.map(power)) * N * N).toBeGreaterThan(0.01);
-      expect(Math.max(...errors)).toBeLessThan(1e-8);
-    }
-  },
-);
+test.each([
+  "awgn",
+  "rayleigh",
+  { taps: 5 },
+  { taps: 28 },
+  "TDLC300",
+  LINE_OF_SIGHT,
+  { paths: [{}, { delay: 3, gain: 0.5 }] },
+])("in %j each receive antenna gets the sum of the layers times the gains that the CSI gives", (channel) => {
+  const { send, sent, received, gains } = open(channel, { tx: 4, rx: 8, layers: 3 });
+  send();
+  for (const rx of range(8)) {
+    const [symbol, lane] = [rx % SYMBOLS, rx % 4];
+    const terms = range(3).map((l) =>
+      gains(3 * rx + l, symbol, lane).map((h, k) => times(h, sent(l, symbol, lane)[k])),
+    );
+    const wanted = range(D).map((k) => terms.map((term) => term[k]).reduce(plus));
+    const errors = received(rx, symbol, lane).map((y, k) => power(minus(y, times(wanted[k], [N, 0]))));
+    expect(mean(wanted.map(power)) * N * N).toBeGreaterThan(0.01);
+    expect(Math.max(...errors)).toBeLessThan(1e-8);
+  }
+});
 
 /** E[h·conj(h′)] between all the pairs of antennas, on one subcarrier. */
 function covariance(channel, antennas, rounds) {

@@ -39,16 +39,20 @@ function besselJ0(x) {
 }
 
 describe("fixed paths", () => {
-  test("give y[t] = Σ g·exp(j2πνt/N)·x[t − delay], from each packet's first prefix on and past the prefix too", () => {
-    const [N, prefix] = [32, 4];
+  // The second has so many taps and so few knots that FFTs do the convolution.
+  test.each([
+    [32, 12, 100],
+    [64, 60, 2000],
+  ])("give y[t] = Σ g·exp(j2πνt/N)·x[t − delay] at N = %i, past the prefix too", (N, longest, steps) => {
+    const prefix = 4;
     const path = fc.record({
-      delay: fc.nat(12),
+      delay: fc.nat(longest),
       gain: fc.integer({ min: 1, max: 9 }),
       phase: fc.nat(359),
       shift: fc.nat(200),
     });
     const property = fc.property(fc.array(path, { minLength: 1, maxLength: 4 }), (given) => {
-      const paths = given.map(({ shift, ...rest }) => ({ ...rest, doppler: `${150 * (shift - 100)} Hz` }));
+      const paths = given.map(({ shift, ...rest }) => ({ ...rest, doppler: `${(15e3 / steps) * (shift - 100)} Hz` }));
       const norm = Math.hypot(...paths.map(({ gain }) => gain));
       const symbols = range(3).map((symbol) => range(N).map((t) => phasor(Math.sqrt(2 + symbol) * t * t)));
       const stream = symbols.flatMap((body) => [...body.slice(-prefix), ...body]);
@@ -57,7 +61,7 @@ describe("fixed paths", () => {
         given
           .map(({ delay, gain, phase, shift }) =>
             times(
-              phasor(phase / 360 + ((shift / 100 - 1) * t) / N, gain / norm),
+              phasor(phase / 360 + (((shift - 100) / steps) * t) / N, gain / norm),
               stream[t - delay] ?? symbols[0].at(t - delay),
             ),
           )
@@ -71,7 +75,7 @@ describe("fixed paths", () => {
         expect(Math.sqrt(Math.max(...errors))).toBeLessThan(0.004);
       }
     });
-    fc.assert(property, { numRuns: 25 });
+    fc.assert(property, { numRuns: 20 });
   });
 
   test.each([

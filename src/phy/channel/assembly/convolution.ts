@@ -2,6 +2,7 @@
 import { between, Taps } from "../../grid/assembly/taps";
 import { add, all, allocate, COMPLEX, imaginary, mul, put, real, sub, VECTOR } from "../../runtime/assembly/lanes";
 import { Step } from "../../runtime/assembly/step";
+import { Spectral } from "./spectral";
 
 /** Adds `count` samples through taps that stand still. `newest` is the sample that the first tap meets first. */
 function throughStill(taps: usize, width: i32, newest: usize, to: usize, count: i32): void {
@@ -49,7 +50,10 @@ export class Convolution extends Step {
   /** For each layer, 3·N + prefix values: the N that came before, the prefix, the symbol, and its start again. */
   private lines: usize = 0;
 
-  /** `taps` are those of the first pair of antennas. The word at `isFirst` is not 0 for a packet's first frame. */
+  /**
+   * `taps` are those of the first pair of antennas. The word at `isFirst` is not 0 for a packet's first frame. The first
+   * `direct` samples of a symbol are worked out tap by tap, and the rest, which must have no ISI, by `spectral`.
+   */
   constructor(
     private taps: Taps,
     private sent: usize,
@@ -60,6 +64,8 @@ export class Convolution extends Step {
     private prefix: i32,
     private spills: bool,
     private isFirst: usize,
+    private direct: i32,
+    private spectral: Spectral,
   ) {
     super();
     this.lines = allocate(layers * (3 * taps.N + prefix) * COMPLEX);
@@ -82,6 +88,7 @@ export class Convolution extends Step {
     const period = taps.N * COMPLEX;
     const prefix = this.prefix * COMPLEX;
     const antenna = this.symbols * (prefix + period);
+    const direct = this.direct;
     const width = taps.count * COMPLEX;
     memory.fill(this.received, 0, this.rx * antenna);
     for (let layer = 0; layer < this.layers; layer++) {
@@ -94,14 +101,17 @@ export class Convolution extends Step {
       }
       for (let symbol = 0, start = prefix; symbol < this.symbols; symbol++, start += prefix + period) {
         this.fillLine(body, sent + start);
+        if (direct < taps.N) this.spectral.load(body);
         for (let rx = 0; rx < this.rx; rx++) {
           const pair = (rx * this.layers + layer) * this.symbols * taps.symbolStride;
-          for (let time = 0; time < taps.N; time += taps.span) {
+          const received = this.received + rx * antenna + start;
+          if (direct < taps.N) this.spectral.add(taps.knotBefore(symbol, 0) + pair, received, direct);
+          for (let time = 0; time < direct; time += taps.span) {
             const knot = taps.knotBefore(symbol, time) + pair;
             const newest = body + (time - taps.first) * COMPLEX;
-            const to = this.received + rx * antenna + start + time * COMPLEX;
-            if (taps.knotStride === 0) throughStill(knot, width, newest, to, taps.N);
-            else throughChanging(knot, width, taps.span, newest, to, min(taps.span, taps.N - time));
+            const to = received + time * COMPLEX;
+            if (taps.knotStride === 0) throughStill(knot, width, newest, to, direct);
+            else throughChanging(knot, width, taps.span, newest, to, min(taps.span, direct - time));
           }
         }
       }
