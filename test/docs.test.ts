@@ -5,7 +5,8 @@ import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import * as library from "../src/index.js";
-import { scratch, spectrocomp } from "./command.js";
+import { scratch } from "./command.js";
+import { inProcess } from "./in-process.js";
 
 const { folder, write } = scratch();
 const pages = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
@@ -23,6 +24,10 @@ function examples(language) {
 mkdirSync(join(folder, "node_modules"));
 symlinkSync(resolve("."), join(folder, "node_modules", "spectrocomp"), "junction");
 write("package.json", '{ "type": "module" }');
+// A block that names a file, as in ```csv bler.csv, is one that the studies read.
+for (const page of pages) {
+  for (const [, name, text] of read(page).matchAll(/^```csv (\S+)\r?\n(.*?)^```/gms)) write(name, text);
+}
 
 test("the TypeScript examples have no type errors", () => {
   const files = examples("ts").map(({ name, text }) => write(`${name}.ts`, text));
@@ -53,14 +58,24 @@ test.each(studies)("the study in $name is valid", ({ name, text }) => {
   expect(library.compare(write(`${name}.yaml`, text)).rows.length).toBeGreaterThan(0);
 });
 
-test("the processor table and the template work together", () => {
+test("the how-to page on curves names the leaders that its study has", async () => {
+  const { text } = studies.find(({ name }) => name === "docs-how-to-curves-md-1");
+  const { rows } = await library.verdict(write("curves.yaml", text));
+  const leads = rows.filter(({ waveform, rank }) => waveform === "Proposed" && rank === 1);
+  expect(leads.map(({ processor, snr }) => `${processor} ${snr}`)).toEqual(["Slow 6", "Fast 6", "Fast 8", "Fast 10"]);
+  const [baseline, proposed] = rows.slice(-2).map((row) => row.scGoodput);
+  expect(proposed / baseline).toBeLessThan(1.01);
+});
+
+test("the processor table and the template work together", async () => {
   write("processors.csv", examples("csv")[0].text);
   const study = write(
     "study.yaml",
     "{ numerology: 802.11a, waveforms: [{ type: ofdm, M: 64 }], processors: processors.csv }",
   );
   const template = write("own.hbs", examples("handlebars")[0].text);
-  expect(spectrocomp(["report", study, "--template", template, "--out", folder]).status).toBe(0);
+  const env = { SPECTROCOMP_BROWSER: join(folder, "no-browser") };
+  expect((await inProcess(["report", study, "--template", template, "--out", folder], { env })).status).toBe(0);
   expect(read(join(folder, "study.html"))).toContain("<li>OFDM: 33.88\u00a0Mb/s</li>");
 });
 

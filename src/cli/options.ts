@@ -4,7 +4,12 @@ import { FORMATS, type Format } from "../report/formats/formats.js";
 import { writeWhole } from "../system/files.js";
 
 /** The headings under which `--help` lists the commands. */
-export const GROUPS = { studies: "Studies:", reports: "Reports:", links: "Real links:", notebooks: "Notebooks:" };
+export const GROUPS = {
+  studies: "Studies:",
+  reports: "Reports:",
+  links: "Link-level simulation:",
+  notebooks: "Notebooks:",
+};
 
 export function formatOption(): Option {
   return new Option("-f, --format <format>", "how to print the results")

@@ -35,21 +35,25 @@ function exitCodeOf(error: unknown): number {
   return error instanceof InputError ? 2 : 1;
 }
 
-/** Does what the process's arguments ask. */
-export async function run(): Promise<void> {
-  // A reader such as `head` may stop before the output ends.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-    process.exit(error.code === "EPIPE" ? 0 : exitCodeOf(error)),
-  );
+/** Runs the command that these arguments name, and sets the process's exit code. */
+export async function execute(args: string[]): Promise<void> {
   const program = new Command("spectrocomp")
-    .description("Compare wireless waveforms with computing time counted and the same processor for all.")
+    .description("Compare wireless waveforms on the same processor, with their computing time counted.")
     .version(packageVersion())
     .enablePositionalOptions()
     .exitOverride();
   try {
-    await addCommands(program, process.argv[2]);
-    await program.parseAsync();
+    await addCommands(program, args[0]);
+    await program.parseAsync(args, { from: "user" });
   } catch (error) {
     process.exitCode = exitCodeOf(error);
   }
+}
+
+export function run(): Promise<void> {
+  // A reader such as `head` may stop before the output ends.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === "EPIPE" ? 0 : exitCodeOf(error)),
+  );
+  return execute(process.argv.slice(2));
 }

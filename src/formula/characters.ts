@@ -13,7 +13,7 @@ const LOOK_ALIKES = new Map(
 export const BRACED = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
 export const SET_SUBSCRIPT = String.raw`_\s*(?:${BRACED}|\\[a-zA-Z]+(?:\s*${BRACED})?)`;
 const POWER_FIRST = new RegExp(String.raw`(?<=[\p{L}}])(\^(?:${BRACED}|\d))(${SET_SUBSCRIPT}|_[\p{L}\d])`, "gu");
-/** Equation editors put braces round what a subscript belongs to, as in {\log}_2 and {N}_t. */
+/** Equation editors put braces around what a subscript belongs to, as in {\log}_2 and {N}_t. */
 const BRACED_BASE = /(?<!\\[a-zA-Z]+\s*|[_^]\s*)\{\s*((?:\\[a-zA-Z]+\s*)?\p{L}+)\s*\}(?=\s*_)/gu;
 /** Without the semicolon, % could also be a remainder or a percentage. */
 const COMMENT = /(?<=(?<!\\);)\s*(%|\/\/).*$/s;

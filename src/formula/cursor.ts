@@ -53,7 +53,7 @@ export class Cursor {
 
   within<T>(scope: Scope, read: () => T): T {
     if (++this.depth > MAX_DEPTH)
-      this.refuse(`it is nested more than ${MAX_DEPTH} deep`, "Move parts of it into params.");
+      this.refuse(`it is nested more than ${MAX_DEPTH} deep`, "Define parts of it as parameters, under params.");
     const outer = this.scope;
     this.scope = { ...outer, ...scope };
     const result = read();

@@ -70,7 +70,7 @@ function signed(cursor: Cursor, isExponent = false): Tree {
   if (cursor.skip("+")) return signed(cursor, isExponent);
   const raised = cursor.peek(-1).text === "^" && cursor.sees("{");
   let tree = atom(cursor);
-  if (raised && cursor.sees("!")) cursor.refuse("it is not clear what ! applies to", "Put brackets round it: (…)!.");
+  if (raised && cursor.sees("!")) cursor.refuse("it is not clear what ! applies to", "Put brackets around it: (…)!.");
   if (cursor.skip("!")) tree = call("factorial", tree);
   while (!(isExponent && cursor.peek().fromLeft) && cursor.skip("^")) tree = binary("^", tree, signed(cursor, true));
   return tree;
@@ -166,7 +166,7 @@ function bare(cursor: Cursor, name: Token): Tree {
   const more = seesAtom(cursor) && cursor.peek().kind !== "function" && !cursor.sees("\\sum");
   if (tree && !more && !cursor.sees("^", "/", "!")) return tree;
   const text = name.text.replace("\\", "");
-  return cursor.refuse(`it is not clear what ${text} applies to`, `Put brackets round it: ${text}(…).`, name);
+  return cursor.refuse(`it is not clear what ${text} applies to`, `Put brackets around it: ${text}(…).`, name);
 }
 
 function applied(cursor: Cursor, token: Token): Tree {
@@ -182,7 +182,7 @@ function applied(cursor: Cursor, token: Token): Tree {
   const braces = cursor.sees("{");
   const args = cursor.sees("(", "[", "{") ? bracketed(cursor, scope) : [bare(cursor, token)];
   if (braces && text.startsWith("l") && cursor.sees("^", "!")) {
-    cursor.refuse(`it is not clear what ${text} applies to`, `Put brackets round it: ${text}(…).`, token);
+    cursor.refuse(`it is not clear what ${text} applies to`, `Put brackets around it: ${text}(…).`, token);
   }
   const tree = callOf(cursor, token, args, scope);
   return power ? binary("^", tree, power) : tree;
@@ -206,11 +206,17 @@ function read(tokens: Token[], known?: readonly string[]): Tree {
 
 function readAlone(text: string): Tree {
   if (text.length > MAX_LENGTH) {
-    throw new FormulaError(`it is longer than ${MAX_LENGTH} characters`, "Move parts of it into params.");
+    throw new FormulaError(
+      `it is longer than ${MAX_LENGTH} characters`,
+      "Define parts of it as parameters, under params.",
+    );
   }
   const tree = read(tokensOf(text));
   if (sumsIn(tree).some(({ from, to }) => [from, to].flatMap(sumsIn).length > 0)) {
-    throw new FormulaError("a sum stands in the bound of another", "Move it into params.");
+    throw new FormulaError(
+      "a sum stands in the bound of another",
+      "Define the inner sum as a parameter, under params.",
+    );
   }
   return tree;
 }

@@ -93,7 +93,8 @@ function tokenIn(rest: string, at: number): Read {
   if (stem) return wholeName(rest, stem, at);
   if (command && FONTS.includes(word)) return sign("", command);
   if (command) {
-    const fix = word === "\\" ? "Write one backslash before a command." : "See docs/formulas.md for those that are.";
+    const fix =
+      word === "\\" ? "Write one backslash before a command." : "docs/formulas.md lists the commands that can be used.";
     throw new FormulaError(`${command} is not a command that can be counted`, fix, at);
   }
   if (rest.startsWith("√")) return { kind: "function", text: "sqrt", length: 1 };

@@ -1,4 +1,4 @@
-// Feedback on a student's result: what kind of slip it looks like, and never the right value.
+// Feedback on a student's result: what kind of mistake it looks like, and never the right value.
 import { inspect } from "node:util";
 
 type Answer = number | boolean | string | readonly number[];

@@ -17,8 +17,8 @@ export async function runJupyterLab(program: Program, folder: string, args: stri
     writeKernelspec(data);
     // Jupyter refuses to run as root unless told to, and in a container there is often no other user.
     const asRoot = process.getuid?.() === 0 && !args.includes("--allow-root") ? ["--allow-root"] : [];
-    const ours = [`--MappingKernelManager.default_kernel_name=${KERNEL.name}`, ...asRoot];
-    return await runProgram(program, [...ours, ...args], folder, searching(data));
+    const defaults = [`--MappingKernelManager.default_kernel_name=${KERNEL.name}`, ...asRoot];
+    return await runProgram(program, [...defaults, ...args], folder, searching(data));
   } finally {
     rmSync(data, { recursive: true, force: true });
   }

@@ -1,4 +1,4 @@
-// Python's side of Jupyter: the user's own programs, or else ours, in a virtual environment of their own.
+// Python's side of Jupyter: the user's own programs, or else copies in a private virtual environment.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, rmSync } from "node:fs";

@@ -9,7 +9,7 @@ export interface NotebookReportOptions extends Omit<RunOptions, "onCell"> {
   out: string;
   page?: PageSize;
   hideCode?: boolean;
-  /** Replaces files that are not ours. */
+  /** Replaces files that spectrocomp did not write. */
   force?: boolean;
 }
 

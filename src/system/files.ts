@@ -111,7 +111,7 @@ export function refuseToReplace(
   }
   if (bytes.length === 0 || isGenerated(bytes)) return;
   const fix = "Write to another place, or add --force to replace it.";
-  throw new InputError("this file is not one that this command writes, and would be lost", fix, { file });
+  throw new InputError("this command did not write this file, so its contents would be lost", fix, { file });
 }
 
 /** Stops a result from being written over a file that it was made from. */

@@ -77,7 +77,7 @@ function checkWindows1252(bytes: Buffer, text: string, file: string): void {
   if (foreign >= 0) refuse(foreign, "this text is neither UTF-8 nor Windows-1252, and its code page is not known");
 }
 
-/** Text without what copying brings along: a code fence round it, and a terminal's colours. */
+/** Text without what copying brings along: a code fence around it, and a terminal's colours. */
 export function unwrapped(text: string): string {
   const bare = text.includes("\x1b") ? stripVTControlCharacters(text) : text;
   return bare.trimStart().startsWith("```") ? bare.replace(/^```[\w-]*[ \t]*$/gm, "") : bare;

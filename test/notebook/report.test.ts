@@ -1,16 +1,20 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { withOneBrowser } from "../one-browser.js";
 import { notebookReport } from "../../src/notebook/report.js";
-import { root, scratch, spectrocomp } from "../command.js";
+import { root, scratch } from "../command.js";
+import { inProcess } from "../in-process.js";
 import { readPdf } from "../pdf.js";
 import { markdown, notebook } from "./notebooks.js";
+
+vi.mock("../../src/report/printing/browser.js", async (original) => withOneBrowser(await original()));
 
 const { folder, write } = scratch();
 const lesson = join(root, "notebooks", "03-equal-hardware.ipynb");
 
 async function report(out, ...args) {
-  expect(spectrocomp(["report", lesson, "--out", out, ...args], { cwd: folder })).toMatchObject({
+  expect(await inProcess(["report", lesson, "--out", out, ...args], { cwd: folder })).toMatchObject({
     status: 0,
     stderr: "",
   });
@@ -39,9 +43,9 @@ test("--hide-code keeps the results, and --set changes them and is stated", asyn
   expect(pages[0].size).toEqual([612, 792]);
 });
 
-test("writes nothing if a cell fails", () => {
+test("writes nothing if a cell fails", async () => {
   const file = write("fails.ipynb", notebook(markdown("# T"), "throw new Error('no')"));
-  const { status, stderr } = spectrocomp(["report", file, "--out", "none"], { cwd: folder });
+  const { status, stderr } = await inProcess(["report", file, "--out", "none"], { cwd: folder });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/cell 2 .*Error: no/s)]);
   expect(existsSync(join(folder, "none"))).toBe(false);
 });

@@ -3,16 +3,17 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { cli, scratch, spectrocomp } from "../command.js";
+import { cli, scratch } from "../command.js";
+import { inProcess } from "../in-process.js";
 import { readPdf } from "../pdf.js";
 
 const { folder, write } = scratch();
 const read = (...path) => readFileSync(join(folder, ...path), "utf8");
-const env = { ...process.env, SPECTROCOMP_BROWSER: join(folder, "no-browser") };
+const env = { SPECTROCOMP_BROWSER: join(folder, "no-browser") };
 
 describe("a study with many waveforms and awkward names", () => {
-  beforeAll(() => {
-    const { stderr } = spectrocomp([
+  beforeAll(async () => {
+    const { stderr } = await inProcess([
       "report",
       "test/report/awkward.yaml",
       "--out",
@@ -69,19 +70,19 @@ describe("a study with many waveforms and awkward names", () => {
   });
 });
 
-test("--template gets the documented data and our partials", () => {
+test("--template gets the documented data and our partials", async () => {
   const template = write(
     "mine.hbs",
     "{{#> layout}}{{#each rows}}[{{waveform}} {{fixed scSpectralEfficiency 3}}]{{/each}}{{> view charts.timeline}}{{/layout}}",
   );
   expect(
-    spectrocomp(["report", "reports/case-study-2.yaml", "--template", template, "--out", folder], { env }).status,
+    (await inProcess(["report", "reports/case-study-2.yaml", "--template", template, "--out", folder], { env })).status,
   ).toBe(0);
   expect(read("case-study-2.html")).toMatch(/\[OFDM 0.508\]\[OFDM-IM 0.286\][^]*<svg[^]*Fig\. 1\./);
 });
 
-test("a fault in the user's template is exit 2, and writes nothing", () => {
-  const { status, stderr } = spectrocomp(
+test("a fault in the user's template is exit 2, and writes nothing", async () => {
+  const { status, stderr } = await inProcess(
     ["report", "reports/case-study-1.yaml", "--template", write("typo.hbs", "\n{{titel}}"), "--out", folder],
     { env },
   );
@@ -92,7 +93,9 @@ test("a fault in the user's template is exit 2, and writes nothing", () => {
 test("--watch builds again on each save, and outlives a mistake", async () => {
   const save = (M) =>
     write("watched.yaml", `numerology: 802.11a\nwaveforms: [{ type: ofdm, M: ${M} }]\nprocessors: [ideal]\n`);
-  const child = spawn(process.execPath, [cli, "report", save(2), "--out", folder, "--watch"], { env });
+  const child = spawn(process.execPath, [cli, "report", save(2), "--out", folder, "--watch"], {
+    env: { ...process.env, ...env },
+  });
   let log = "";
   child.stderr.on("data", (data) => (log += data));
   const builds = (count) => vi.waitUntil(() => log.split("Watching").length > count, { timeout: 60_000 });

@@ -62,7 +62,7 @@ test.each([
 test("commas inside a list's numbers are not taken silently", () => {
   expect(read("a: 1\nsnr: [0, 2,5, 5]").warnings).toEqual([expect.stringMatching(/line 2: 2,5 is read as two values/)]);
   expect(read("snr: [0,5,10]\nb: [[0,1], [2,3]]").warnings).toEqual([]);
-  expect(() => read("bytes: [500, 1,000]")).toThrow(/the comma in 1,000 would part two values/);
+  expect(() => read("bytes: [500, 1,000]")).toThrow(/the comma in 1,000 would separate two values/);
 });
 
 test("a fault keeps its line after what was mended, and a second study is refused", () => {

@@ -1,17 +1,22 @@
 // What `course` writes and what it keeps, with a script in place of nbgrader. .ci/proofs/nbgrader.sh uses the real one.
 import { appendFileSync, chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { withOneBrowser } from "../one-browser.js";
 import { shippedLabs } from "../../src/teaching/course.js";
 import { writeHandout } from "../../src/teaching/handout.js";
 import { scratch, spectrocomp } from "../command.js";
+import { inProcess } from "../in-process.js";
 import { code, markdown, notebook } from "../notebook/notebooks.js";
 import { readPdf } from "../pdf.js";
 
+vi.mock("../../src/report/printing/browser.js", async (original) => withOneBrowser(await original()));
+
 const { folder, write } = scratch();
 mkdirSync(join(folder, "bin"));
-const env = { ...process.env, PATH: join(folder, "bin") + delimiter + process.env.PATH };
-const course = (...args) => spectrocomp(["course", ...args], { cwd: folder, env });
+const env = { PATH: join(folder, "bin") + delimiter + process.env.PATH };
+const course = (...args) => inProcess(["course", ...args], { cwd: folder, env });
+const spawned = (...args) => spectrocomp(["course", ...args], { cwd: folder, env: { ...process.env, ...env } });
 const read = (path) => readFileSync(join(folder, path), "utf8");
 const written = ({ stdout }) => [...stdout.matchAll(/^Wrote c.(.*)/gm)].map(([, path]) => path);
 
@@ -32,66 +37,69 @@ describe.skipIf(process.platform === "win32")("course (not on Windows, where a s
   const labs = shippedLabs().map((file) => basename(file, ".ipynb"));
   const SOURCE = "c/source/lab1/lab1.ipynb";
 
-  test("writes the config, the sources, the student versions and the handouts, and then has nothing to do", () => {
+  test("writes the config, the sources, the student versions and the handouts, and then has nothing to do", async () => {
     const sources = labs.map((lab) => `source/${lab}/${lab}.ipynb`);
-    expect(written(course("c"))).toEqual(["nbgrader_config.py", ...sources, ...labs.flatMap(made)]);
-    expect(written(course("c"))).toEqual([]);
+    expect(written(await course("c"))).toEqual(["nbgrader_config.py", ...sources, ...labs.flatMap(made)]);
+    expect(written(await course("c"))).toEqual([]);
   });
 
-  test("keeps an edited config and source, follows them, and brings no deleted lab back", () => {
+  test("keeps an edited config and source, follows them, and brings no deleted lab back", async () => {
     for (const lab of labs.slice(1)) rmSync(join(folder, "c", "source", lab), { recursive: true });
     appendFileSync(join(folder, "c", "nbgrader_config.py"), "# mine");
     retitle(SOURCE, "Mine");
-    expect(written(course("c"))).toEqual(made("lab1"));
+    expect(written(await course("c"))).toEqual(made("lab1"));
     expect(read("c/nbgrader_config.py")).toMatch(/# mine$/);
     for (const path of [SOURCE, "c/handouts/lab1.html"]) expect(read(path)).toContain("Lab 1: Mine");
     expect(readdirSync(join(folder, "c", "source"))).toEqual(["lab1"]);
   });
 
-  test("keeps the last student version when nbgrader refuses a source, and says why", () => {
+  test("keeps the last student version when nbgrader refuses a source, and says why", async () => {
     retitle(SOURCE, "BROKEN");
-    expect(course("c")).toMatchObject({ status: 2, stderr: expect.stringMatching(/source.lab1: .*no end solution/s) });
+    expect(await course("c")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/source.lab1: .*no end solution/s),
+    });
     expect(read("c/release/lab1/lab1.ipynb")).toContain("Lab 1: Mine");
   });
 
-  test("keeps an edited student version and an edited handout, and says so", () => {
+  test("keeps an edited student version and an edited handout, and says so", async () => {
     retitle(SOURCE, "Newer");
     retitle("c/release/lab1/lab1.ipynb", "Edited");
     write("c/handouts/lab1.pdf", "annotated");
-    const outcome = course("c");
+    const outcome = await course("c");
     expect([outcome.status, written(outcome)]).toEqual([0, []]);
     expect(outcome.stderr).toMatch(/release.lab1 has your edits.*lab1.pdf has your edits/s);
     expect(read("c/release/lab1/lab1.ipynb")).toContain("Lab 1: Edited");
     expect(read("c/handouts/lab1.pdf")).toBe("annotated");
   });
 
-  test("renews what was deleted", () => {
+  test("renews what was deleted", async () => {
     for (const path of ["release/lab1", "handouts/lab1.pdf"]) rmSync(join(folder, "c", path), { recursive: true });
-    expect(written(course("c"))).toEqual(made("lab1"));
+    expect(written(await course("c"))).toEqual(made("lab1"));
     expect(read("c/handouts/lab1.html")).toContain("Lab 1: Newer");
   });
 
-  test("gains a lab that came with a later version, and loses nothing", () => {
+  test("gains a lab that came with a later version, and loses nothing", async () => {
     const [lab, ledger] = [labs.at(-1), JSON.parse(read("c/.spectrocomp/ledger.json"))];
     const others = Object.entries(ledger.written).filter(([path]) => !path.includes(lab));
     write("c/.spectrocomp/ledger.json", JSON.stringify({ ...ledger, written: Object.fromEntries(others) }));
     for (const path of made(lab)) rmSync(join(folder, "c", path.replace(/.lab\d+.ipynb/, "")), { recursive: true });
     write("c/gradebook.db", "marks");
-    expect(written(course("c"))).toEqual([`source/${lab}/${lab}.ipynb`, ...made(lab)]);
+    expect(written(await course("c"))).toEqual([`source/${lab}/${lab}.ipynb`, ...made(lab)]);
     expect([read("c/gradebook.db"), read(SOURCE)]).toEqual(["marks", expect.stringContaining("Lab 1: Newer")]);
   });
 
   test("hands a command on to nbgrader, and its exit code back", () => {
-    expect(course("c", "autograde", "lab1", "--force")).toMatchObject({
+    expect(spawned("c", "autograde", "lab1", "--force")).toMatchObject({
       status: 3,
       stdout: "autograde lab1 --force\n",
     });
-    expect(course("c", "--", "export", "--help").stdout).toBe("export --help\n");
+    expect(spawned("c", "--", "export", "--help").stdout).toBe("export --help\n");
   });
 
-  test("stops at a damaged record", () => {
+  test("stops at a damaged record", async () => {
     write("c/.spectrocomp/ledger.json", '{ "formatVersion": 2 }');
-    expect(course("c")).toMatchObject({ status: 2, stderr: expect.stringContaining("ledger.json: this record") });
+    expect(await course("c")).toMatchObject({ status: 2, stderr: expect.stringContaining("ledger.json: this record") });
   });
 });
 
@@ -100,8 +108,8 @@ test.each([
   [["typo", "autograde", "lab1"], "typo: this is not a course"],
   [["typo", "--lab"], "typo: this is not a course"],
   [["typo", "--pgae", "a4"], "unknown option '--pgae'"],
-])("refuses bad input %#", (args, message) => {
-  expect(course(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+])("refuses bad input %#", async (args, message) => {
+  expect(await course(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   expect(existsSync(join(folder, "typo"))).toBe(false);
 });
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { once } from "node:events";
 import { countPoints, sweepRows, type SweptRow } from "../../analysis/sweep.js";
-import { countModes } from "../../core/compare.js";
+import { countModes, sampleWarnings } from "../../core/compare.js";
 import { isComparison, startsAsRows } from "../../report/formats/comparison-file.js";
 import { DATA_FORMATS, isData, type Format } from "../../report/formats/formats.js";
 import { loadStudy, type Study } from "../../study/study.js";
@@ -25,14 +25,14 @@ export function register(program: Command): void {
   program
     .command("compare")
     .helpGroup(GROUPS.studies)
-    .description("print a study's results")
+    .description("print each waveform's cost and bit rate with computing time counted, without noise")
     .argument("<study>", "a study file, in YAML or JSON")
     .addOption(formatOption())
-    .addOption(outOption("file", "write to this file instead"))
+    .addOption(outOption("file", "write the results to this file, and do not print them"))
     .addOption(forceOption())
     .action(async (file: string, { format, out, force }: { format: Format; out?: string; force?: boolean }) => {
       const study = loadStudy(file);
-      warn(study.warnings);
+      warn([...study.warnings, ...sampleWarnings(study.waveforms)]);
       refuseToOverwrite(out, study.files);
       refuseToReplace(out, isComparison, force, startsAsRows);
       const count = countModes(study.waveforms) * study.processors.length * countPoints(study.sweep);

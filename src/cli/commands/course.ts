@@ -8,7 +8,7 @@ Examples:
   spectrocomp course dsp101                   make the course, or bring it up to date
   spectrocomp course dsp101 autograde lab1    run any nbgrader command in it
   spectrocomp course dsp101 -- export --help  show nbgrader's own help
-  spectrocomp course dsp101 --lab             mark written answers, or write a lab`;
+  spectrocomp course dsp101 --lab             grade written answers, or write a new lab`;
 
 export function register(program: Command): void {
   program
@@ -16,7 +16,7 @@ export function register(program: Command): void {
     .helpGroup(GROUPS.notebooks)
     .description("make an nbgrader course with the labs and their handouts, and grade it")
     .argument("<dir>", "the course's folder")
-    .argument("[args...]", "a command for nbgrader, or with --lab options for JupyterLab")
+    .argument("[args...]", "a command for nbgrader; with --lab, options for JupyterLab")
     .addOption(pageOption())
     .option("--lab", "open the course in JupyterLab, with nbgrader's Formgrader")
     .allowUnknownOption()

@@ -6,7 +6,7 @@ import { GROUPS } from "../options.js";
 
 const PREFIX = [
   "--prefix <dir>",
-  "a Python environment, or /usr/local for all users, instead of your own folder",
+  "where the kernel is registered: a Python environment, or /usr/local for all users (default: your own Jupyter folder)",
 ] as const;
 
 const dataFolder = (prefix?: string): string => (prefix ? resolve(prefix, "share", "jupyter") : userDataFolder());
@@ -15,7 +15,7 @@ export function register(program: Command): void {
   const kernel = program
     .command("kernel")
     .helpGroup(GROUPS.notebooks)
-    .description("register the kernel with your own Jupyter, JupyterHub or VS Code");
+    .description("register the TypeScript kernel with your own Jupyter, JupyterHub or VS Code");
   kernel
     .command("install")
     .description("register the kernel")
@@ -25,7 +25,7 @@ export function register(program: Command): void {
     });
   kernel
     .command("uninstall")
-    .description("remove that registration")
+    .description("remove the kernel's registration")
     .option(...PREFIX)
     .action(({ prefix }: { prefix?: string }) => {
       const folder = join(dataFolder(prefix), "kernels", KERNEL.name);

@@ -7,7 +7,7 @@ export function register(program: Command): void {
   program
     .command("paper")
     .helpGroup(GROUPS.reports)
-    .description("reproduce the paper as HTML, PDF and JSON, with an explorer")
+    .description("reproduce the paper's results as HTML, PDF, JSON and an interactive page")
     .addOption(reportFolderOption())
     .addOption(pageOption())
     .addOption(forceOption())

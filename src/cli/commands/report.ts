@@ -26,7 +26,7 @@ export function register(program: Command): void {
   program
     .command("report")
     .helpGroup(GROUPS.reports)
-    .description("set a study or a notebook as HTML and PDF")
+    .description("write a report on a study or a notebook, as HTML and PDF")
     .argument("<file>", "a study file, or a notebook (.ipynb)")
     .addOption(reportFolderOption())
     .addOption(pageOption())
@@ -35,9 +35,9 @@ export function register(program: Command): void {
     .optionsGroup(FOR_A_STUDY)
     .option("--template <file>", "use your own Handlebars template")
     .option("--export", "also write each figure and table as files for a paper")
-    .option("--explorer", "also write an offline page with sliders")
+    .option("--explorer", "also write an interactive page with sliders, which works offline")
     .optionsGroup(FOR_A_NOTEBOOK)
-    .option("--hide-code", "leave the code out, and keep its results")
+    .option("--hide-code", "show the results without the code")
     .addOption(setOption())
     .addOption(timeoutOption())
     .action(async (file: string, options: Options, command: Command) => {

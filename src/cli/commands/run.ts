@@ -22,7 +22,7 @@ export function register(program: Command): void {
   program
     .command("run")
     .helpGroup(GROUPS.notebooks)
-    .description("run a notebook, with no Jupyter or Python")
+    .description("run a notebook without Jupyter or Python")
     .argument("<notebook>", "an .ipynb file")
     .addOption(outOption("file", "save the notebook with its outputs here, instead of printing them"))
     .addOption(forceOption())

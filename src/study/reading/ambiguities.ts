@@ -12,7 +12,7 @@ function ofList({ flow, range, items }: YAMLSeq, text: string, place: Place): Am
   const [grouped] = /(?<![\d.,])[1-9]\d{0,2}(,\d{3})*,0\d\d/.exec(typed) ?? [];
   const [decimal] = /, |;/.test(typed) ? (/(?<=[[ ])-?\d+,\d+(?![\d.]|,\S)/.exec(typed) ?? []) : [];
   const fix = "Inside [ ], write decimals with a point, and thousands with no comma.";
-  if (grouped) throw new InputError(`the comma in ${grouped} would part two values`, fix, place);
+  if (grouped) throw new InputError(`the comma in ${grouped} would separate two values`, fix, place);
   return decimal ? [`${decimal} is read as two values`, fix] : undefined;
 }
 
@@ -21,8 +21,8 @@ function ofValue({ value, type, comment }: Scalar, pointShown: boolean): Ambigui
   const typed = String(value);
   if (type === "PLAIN" && /^\d/.test(comment ?? "")) {
     return [
-      `the value ends at ${quote(typed)}, since # starts a comment`,
-      "If that is part of it, put quotes round both.",
+      `the value ends at ${quote(typed)}, because # starts a comment`,
+      "If the # is part of the value, put the whole value in quotes.",
     ];
   }
   const [round] = pointShown ? [] : (/^[1-9]\d{0,2}\.\d00(?![\d.e])/.exec(typed) ?? []);

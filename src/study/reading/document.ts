@@ -45,9 +45,10 @@ function checkStructure(document: Document, placeAt: (offset?: number) => Place)
       };
       if (ancestors.length > 2 * MAX_DEPTH) refuse("this is nested too deeply", "Check the brackets and indents.");
       if (isAlias(node)) {
-        if (++aliases > MAX_ALIAS_USES) refuse(`there are more than ${MAX_ALIAS_USES} aliases`, "Write some out.");
+        if (++aliases > MAX_ALIAS_USES)
+          refuse(`there are more than ${MAX_ALIAS_USES} aliases`, "Write some of the values out in full.");
         const target = node.resolve(document);
-        if (!target) refuse(`*${node.source} refers to no anchor`, "Put quotes round text that starts with *.");
+        if (!target) refuse(`*${node.source} refers to no anchor`, "Put quotes around text that starts with *.");
         if (ancestors.some((ancestor) => ancestor === target))
           refuse("this alias contains itself", "Write the value out.");
       }
@@ -74,7 +75,7 @@ function restore(document: Document): void {
 
 function adviceOn(code: string): string {
   if (code === "MULTIPLE_DOCS") return "Keep one study in a file, with no --- in the middle of it.";
-  return "Indent with spaces, close every bracket, and put single quotes round text that contains : # or brackets.";
+  return "Indent with spaces, close every bracket, and put single quotes around text that contains : # or brackets.";
 }
 
 /** Reads YAML, and so JSON too. Every value stays text, so that a name such as 1.10 is not taken for a number. */
@@ -106,9 +107,13 @@ export function readDocument(text: string, file: string): { data: unknown; locat
   try {
     data = document.toJS({ maxAliasCount: MAX_ALIAS_USES });
   } catch (error) {
-    throw new InputError(`its aliases cannot be expanded (${(error as Error).message})`, "Write them out.", placeAt());
+    throw new InputError(
+      `its aliases cannot be expanded (${(error as Error).message})`,
+      "Write the values out in full.",
+      placeAt(),
+    );
   }
-  if (data === null) throw new InputError("the study is empty", "Run spectrocomp init for a starter.", placeAt());
+  if (data === null) throw new InputError("the study is empty", "Run spectrocomp init to get an example.", placeAt());
   return { data, locate: (...path) => placeAt(offsetOf(document, path)), warnings };
 }
 

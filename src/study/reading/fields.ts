@@ -12,7 +12,7 @@ export type JsonSchema = Record<string, unknown>;
 export const editorHints = new WeakMap<object, JsonSchema | z.ZodType[]>();
 
 /** YAML reads { rate: 0,5 } as a rate of 0 and a key called 5. */
-const SPLIT_BY_COMMA = "Inside { }, write decimals with a point, and put [ ] round a list.";
+const SPLIT_BY_COMMA = "Inside { }, write decimals with a point, and put [ ] around a list.";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
