@@ -1,17 +1,17 @@
 import { expect, test } from "vitest";
-import { blockBits, noiseAtSnr, openChain } from "../../../../src/phy/index.js";
-import { gridOf, linkFor } from "../../moving.js";
+import { defineStudy } from "../../../../src/index.js";
+import { blockBits, linkOf, noiseAtSnr, openChain } from "../../../../src/phy/index.js";
+import { gridOf } from "../../moving.js";
 import { binomial, range, sum } from "../../probe.js";
 import { errorRatesOf } from "./llrs.js";
 
-function layered(waveform, channel, layers, rx, type) {
-  const link = linkFor(waveform, gridOf(64, 16, 48), channel);
-  return {
-    ...link,
-    antennas: { tx: layers, rx, layers },
-    mimo: { type, ...(type === "k-best" && { candidates: 16 }) },
-  };
+function linkIn(given) {
+  const study = defineStudy({ numerology: gridOf(64, 16, 48), antennas: { tx: 4, rx: 4 }, simulation: {}, ...given });
+  return linkOf(study.waveforms[0], study.numerology, study.simulation);
 }
+
+const layered = (waveform, channel, layers, rx, mimoDetector) =>
+  linkIn({ antennas: { tx: layers, rx }, waveforms: [{ ...waveform, layers, mimoDetector }], simulation: { channel } });
 
 /** From the detector's own decisions. */
 function bitErrorRate(link, snr, bits = 2e6) {
@@ -74,3 +74,24 @@ test.each(["zf", "lmmse", "k-best", "ml"])(
     expect(errorRatesOf(link, -100, 1e4).claimed).toBeCloseTo(0.5, 2);
   },
 );
+
+test.each([
+  [{ type: "ofdm", M: 64, layers: 3, mimoDetector: "ml" }, "would try 64^3 vectors"],
+  [{ type: "ofdm", M: "8-PSK", layers: 2, mimoDetector: "k-best" }, "searches the levels of QAM"],
+  [{ type: "ofdm", M: "pi/2-BPSK", layers: 2, mimoDetector: "ml" }, "which the ml receiver cannot take"],
+  [{ type: "dft-s-ofdm", layers: 2, mimoDetector: "k-best" }, "Choose lmmse or zf"],
+])("%j is refused", (waveform, message) => {
+  expect(() => linkIn({ waveforms: [waveform] })).toThrow(message);
+});
+
+test.each(["lmmse", "k-best"])("%s on four layers allows for the error of an estimate from pilots", (mimoDetector) => {
+  const link = linkIn({
+    pilots: "dmrs-1",
+    estimator: "ls",
+    waveforms: [{ type: "ofdm", M: 4, layers: 4, mimoDetector }],
+    simulation: { channel: { profile: "TDLA30", doppler: "10 Hz" } },
+  });
+  const { ber, claimed } = errorRatesOf(link, 8);
+  expect(ber).toBeGreaterThan(1.5 * errorRatesOf({ ...link, estimator: "perfect" }, 8).ber);
+  expectRatio(claimed, ber, 0.25);
+});
