@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { simulatedPacketBytes } from "../../src/core/compare.js";
+import { revived } from "../../src/catalog/revive.js";
+import { compareScenario, simulatedPacketBytes } from "../../src/core/compare.js";
 import { costByStage } from "../../src/core/count.js";
 import { modesOf } from "../../src/core/waveform.js";
 import { compare, defineStudy, energy } from "../../src/index.js";
@@ -102,6 +103,19 @@ test("spectrum extension pays for its subcarriers, and each way to lower the pea
   expect(rowOf(spread).bits).toBe(36);
   expect(Object.keys(stagesOf(spread)[0])).toEqual(["spreading", "ifft", "rotation", "extension", "shaping"]);
   expect(Object.keys(stagesOf({ type: "ofdm", clipping: "0 dB" })[0])).toEqual(["ifft", "clipping"]);
+});
+
+test("a waveform that has been through JSON, as in the explorer, keeps its rows and its checks", () => {
+  const given = study(
+    [
+      { ...QPSK, layers: 2, code: "ldpc" },
+      { type: "otfs", pilots: "embedded" },
+    ],
+    { ...MIMO, pilots: "dmrs-2" },
+  );
+  const again = { ...given, waveforms: JSON.parse(JSON.stringify(given.waveforms)).map(revived) };
+  expect(compareScenario(again)).toEqual(compareScenario(given));
+  expect(() => compareScenario({ ...again, numerology: { ...given.numerology, dataSubcarriers: 4 } })).toThrow(/guard/);
 });
 
 test("two waveforms of one type are named by what differs", () => {
