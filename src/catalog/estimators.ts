@@ -1,4 +1,5 @@
 // The channel estimators, and what they cost for all pairs of a layer and a receive antenna.
+import { FFT_COST } from "./built-in.js";
 import type { Estimator } from "./part.js";
 
 /** The pilots that the Wiener filter takes for one subcarrier of a pilot symbol. */
@@ -11,12 +12,14 @@ const PAIRS = "N_rx * N_l";
 /** Work on each pilot symbol, shared among the data symbols. */
 const perPilotSymbol = (cost: string): string => `S_p / S_d * (${cost})`;
 
-/** The banded equalizer and the rake need taps, so each pilot symbol's gains are transformed and fitted to their band. */
-export const TAPS_COST = `${PAIRS} * ${perPilotSymbol("N * log2(N) + taps^2")}`;
+/**
+ * The banded equalizer and the rake need taps, so each pilot symbol's gains are transformed and fitted to their band.
+ * An FFT of each data symbol's taps then gives the weights of its LLRs.
+ */
+export const TAPS_COST = `${PAIRS} * (${perPilotSymbol(`${FFT_COST} + taps^2`)} + ${FFT_COST})`;
 
-/** Each symbol's taps come from its guard, are filtered in time, and give its gains by an FFT. */
-const embedded = (read: string, window: number): string =>
-  `N_rx * L * (taps * (${read} + ${window}) + N * log2(N) + N)`;
+/** One FFT leads to each symbol's guard. Its taps come from there, are filtered in time, and give gains by another FFT. */
+const embedded = (window: number): string => `N_rx * L * (taps * (delays + ${window}) + 2 * ${FFT_COST})`;
 
 /** The default is first. */
 export const ESTIMATORS: Estimator[] = [
@@ -25,7 +28,7 @@ export const ESTIMATORS: Estimator[] = [
     summary:
       "A Wiener filter in frequency and then in time, for the longest delay, the largest Doppler shift and the SNR.",
     cost: `${PAIRS} * N * (${perPilotSymbol(`${FREQUENCY_WINDOW} + 1`)} + ${TIME_WINDOW.symbols})`,
-    embeddedCost: embedded("2 * delays - 1", TIME_WINDOW.embedded),
+    embeddedCost: embedded(TIME_WINDOW.embedded),
     wait: "period",
     assumptions: [
       `The cost is derived here. Each subcarrier of a pilot symbol is a sum over ${FREQUENCY_WINDOW} pilots, and each ` +
@@ -39,7 +42,7 @@ export const ESTIMATORS: Estimator[] = [
     name: "ls",
     summary: "Least squares: divides by the pilots, and joins them with straight lines in frequency and then in time.",
     cost: `${PAIRS} * N * (${perPilotSymbol("2")} + 2)`,
-    embeddedCost: embedded("delays", 2),
+    embeddedCost: embedded(2),
     wait: "next",
     assumptions: ["The cost is derived here: a straight line takes two products for each subcarrier."],
     sources: [],

@@ -33,7 +33,7 @@ export interface TransmitterOptions {
 /** Point i goes to layer i mod L, as in NR. Only waveforms whose block is one symbol have layers. */
 function precode(graph: Graph, points: Address): Tensor {
   const { spec } = graph;
-  const [{ layers }, precoder] = [spec.antennas, aroundGuard(spec, precoderFor(spec), { withPilot: true })];
+  const [{ layers }, precoder] = [spec.antennas, aroundGuard(spec, precoderFor(spec))];
   if (layers === 1) return precoder.transmit(graph, points);
   const block = newTensor(graph, "frequency", { antennas: layers, symbols: 1 });
   const bytes = block.length * COMPLEX;

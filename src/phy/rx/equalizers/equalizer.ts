@@ -1,10 +1,10 @@
 // What an equalizer does: it undoes the channel as far as it can, and has the precoder take the points off.
 import { tapsOfPair, type Csi } from "../../grid/csi.js";
-import { dataGain } from "../../grid/pilots.js";
-import { VECTOR, type Address, type Graph, type Handle } from "../../runtime/graph.js";
-import type { Tensor } from "../../runtime/tensor.js";
+import { dataGain, guardOf } from "../../grid/pilots.js";
+import { COMPLEX, VECTOR, type Address, type Graph, type Handle } from "../../runtime/graph.js";
+import { toDomain, type Domain, type Tensor } from "../../runtime/tensor.js";
 import { isTimeVarying } from "../../spec/channel.js";
-import { pointEnergy, pointsPerSymbol, precoderSymbols } from "../../spec/sizes.js";
+import { blockPoints, pointEnergy, pointsPerSymbol, precoderSymbols } from "../../spec/sizes.js";
 import type { LinkSpec } from "../../spec/spec.js";
 import type { Estimates } from "../../tx/mappers/mapper.js";
 import type { Precoder } from "../../tx/precoders/precoder.js";
@@ -36,6 +36,23 @@ export function levelsOf(graph: Graph, { isi = 0, ici = 0, errorVariance = 0 }: 
   const role = ici || errorVariance ? EQUALIZING : ({ when: "tune" } as const);
   graph.add(Levels, { noise, energy, isi, ici, errorVariance, levels, symbols }, role);
   return levels;
+}
+
+/** What is worked out once is no stage of the receiver. */
+const AHEAD = { side: undefined, stage: undefined, when: "tune" } as const;
+
+/**
+ * The subcarriers or the samples of a symbol that holds an embedded pilot and no data, or 0 if there is no such pilot.
+ * An MMSE equalizer takes them as the mean of what was sent, so that the pilot does not disturb the data.
+ */
+export function knownPart(graph: Graph, precoder: Precoder, domain: Domain): Address {
+  const { spec } = graph;
+  if (!guardOf(spec)) return 0;
+  return graph.within(AHEAD, () => {
+    const noData = graph.allocate(blockPoints(spec) * COMPLEX);
+    const samples = toDomain(graph, precoder.transmit(graph, noData), "time");
+    return domain === "time" ? samples.address + spec.grid.prefix * COMPLEX : toDomain(graph, samples, domain).address;
+  });
 }
 
 /** What an equalizer on samples works from. */

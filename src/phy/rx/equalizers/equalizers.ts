@@ -15,6 +15,6 @@ const EQUALIZERS: Record<EqualizerName, Equalizer> = { "one-tap": oneTap, banded
 
 /** Adds the link's equalizer, and the receiving end of its precoder, for one block of one layer. */
 export function equalize(graph: Graph, received: Tensor, csi: Csi): Estimates {
-  const precoder = aroundGuard(graph.spec, precoderFor(graph.spec), { withPilot: false });
+  const precoder = aroundGuard(graph.spec, precoderFor(graph.spec));
   return EQUALIZERS[graph.spec.receiver.equalizer?.type ?? "one-tap"](graph, received, csi, precoder);
 }

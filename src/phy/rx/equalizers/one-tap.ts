@@ -4,8 +4,8 @@ import { dataGain } from "../../grid/pilots.js";
 import { LANES, VECTOR, type Address, type Graph } from "../../runtime/graph.js";
 import { antennaOf, type Tensor } from "../../runtime/tensor.js";
 import { pointEnergy } from "../../spec/sizes.js";
-import { demodulate } from "../../tx/precoders/precoder.js";
-import { EQUALIZING, levelsOf, unbiased, type Equalizer, type Shrunk } from "./equalizer.js";
+import { demodulate, type Precoder } from "../../tx/precoders/precoder.js";
+import { EQUALIZING, knownPart, levelsOf, unbiased, type Equalizer, type Shrunk } from "./equalizer.js";
 import { EvenWeights, OneTap } from "./kernels.js";
 
 function ones(graph: Graph, count: number): Address {
@@ -13,11 +13,12 @@ function ones(graph: Graph, count: number): Address {
 }
 
 /** Gives the subcarriers, and for each its loss if it `shrinks`, or else its weight. */
-function combine(graph: Graph, received: Tensor, csi: Csi, shrinks: boolean): { signal: Tensor; rated: Address } {
+function combine(graph: Graph, received: Tensor, csi: Csi, shrinks: boolean, known = 0): { signal: Tensor; rated: Address } {
   const [{ subcarriers: N, dataSubcarriers: D }, { symbols, antennas }] = [graph.spec.grid, received];
   const signal = demodulate(graph, received);
   const buffers = {
     levels: levelsOf(graph, csi),
+    known,
     spectrum: signal.address,
     gains: csi.gains?.address ?? ones(graph, symbols * N),
     rated: graph.allocate(symbols * N * VECTOR),
@@ -28,8 +29,8 @@ function combine(graph: Graph, received: Tensor, csi: Csi, shrinks: boolean): { 
 }
 
 /** MMSE. */
-export function shrinkEach(graph: Graph, received: Tensor, csi: Csi): Shrunk {
-  const { signal, rated } = combine(graph, received, csi, true);
+export function shrinkEach(graph: Graph, received: Tensor, csi: Csi, precoder: Precoder): Shrunk {
+  const { signal, rated } = combine(graph, received, csi, true, knownPart(graph, precoder, "frequency"));
   return { signal, losses: rated, slices: 1 };
 }
 
@@ -42,7 +43,7 @@ export const oneTap: Equalizer = (graph, received, csi, precoder) => {
     graph.add(EvenWeights, { noise, power: dataGain(spec) ** 2, weights, count }, { when: "tune" });
     return { values: precoder.receive(graph, demodulate(graph, received)), weights };
   }
-  if (precoder.keeps !== "subcarrier") return unbiased(graph, shrinkEach(graph, received, csi), precoder);
+  if (precoder.keeps !== "subcarrier") return unbiased(graph, shrinkEach(graph, received, csi, precoder), precoder);
   // Where a point has a subcarrier to itself, MMSE without its bias is zero forcing, which takes less work.
   // In a channel that stands still, only a decoder is told of ISI.
   const isi = csi.ici || spec.code ? csi.isi : 0;

@@ -24,7 +24,7 @@ export const rake: Equalizer = (graph, received, csi, precoder) => {
   const { grid, receiver } = graph.spec;
   const [{ subcarriers: N, prefix }, { symbols, antennas }] = [grid, received];
   const { taps, levels, powers, powerCount } = bandOf(graph, csi);
-  const start = shrinkEach(graph, received, csi);
+  const start = shrinkEach(graph, received, csi, precoder);
   const estimates = unbiased(graph, start, precoder);
   const decisions = graph.allocate(symbols * N * COMPLEX);
   const [variance, confidence] = [graph.allocate(VECTOR), graph.allocate(VECTOR)];

@@ -10,7 +10,6 @@ import type { LinkSpec } from "../../spec/spec.js";
 import { demodulate } from "../../tx/precoders/precoder.js";
 import { isUnspread } from "../../tx/precoders/spreading.js";
 import { ESTIMATING, worksOnTaps } from "../equalizers/equalizer.js";
-import { cancelPilot } from "./cancel.js";
 import { gainsOfTaps, tapsOfGains } from "./conversions.js";
 import { iciPower } from "./doppler.js";
 import { soundEmbedded } from "./embedded.js";
@@ -132,14 +131,10 @@ export function withCsi(
   grid: ResourceGrid,
   truth: () => Csi,
 ): { received: Tensor; csi: Csi } {
-  const { estimator = "perfect" } = graph.spec.receiver;
-  const told = estimator === "perfect" ? truth() : undefined;
-  const embedded = guardOf(graph.spec) !== undefined;
-  // One tap needs the FFT of each symbol, and an embedded pilot's estimator shares it.
-  const byGains = embedded && !worksOnTaps(graph.spec) && (!told || told.gains);
-  const received = byGains ? demodulate(graph, samples) : samples;
-  const csi =
-    told ?? graph.within(ESTIMATING, () => estimate(graph, isUnspread(graph, samples) ? samples : received, grid));
-  if (embedded) cancelPilot(graph, received, csi);
-  return { received, csi };
+  const { spec } = graph;
+  if ((spec.receiver.estimator ?? "perfect") === "perfect") return { received: samples, csi: truth() };
+  // One tap needs the FFT of each symbol, and the estimator of an embedded pilot shares it.
+  const received = guardOf(spec) && !worksOnTaps(spec) ? demodulate(graph, samples) : samples;
+  const read = isUnspread(graph, samples) ? samples : received;
+  return { received, csi: graph.within(ESTIMATING, () => estimate(graph, read, grid)) };
 }

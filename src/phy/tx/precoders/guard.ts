@@ -7,8 +7,7 @@ import { pointEnergy, pointsPerSymbol, precoderSymbols } from "../../spec/sizes.
 import type { LinkSpec } from "../../spec/spec.js";
 import type { Precoder } from "./precoder.js";
 
-/** An equalizer takes it without the pilot, which has been cancelled from what was received. */
-export function aroundGuard(spec: LinkSpec, precoder: Precoder, { withPilot }: { withPilot: boolean }): Precoder {
+export function aroundGuard(spec: LinkSpec, precoder: Precoder): Precoder {
   const guard = guardOf(spec);
   if (!guard) return precoder;
   const { subcarriers: N, dataSubcarriers: D } = spec.grid;
@@ -34,7 +33,7 @@ export function aroundGuard(spec: LinkSpec, precoder: Precoder, { withPilot }: {
       const places = moved(graph, data, "tx");
       // OTFS's pilot is in the first Doppler bin, so each symbol gets the same share of it.
       const size = Math.sqrt(symbols * guard.energy * pointEnergy(spec)) / N;
-      const pilot = graph.write(new Float32Array(2 * LANES).fill(withPilot ? size : 0, 0, LANES));
+      const pilot = graph.write(new Float32Array(2 * LANES).fill(size, 0, LANES));
       const to = places + guard.centre * COMPLEX;
       graph.add(Copy, { from: pilot, fromStride: 0, to, toStride: 0, rows: 1, bytes: COMPLEX });
       return precoder.transmit(graph, places);

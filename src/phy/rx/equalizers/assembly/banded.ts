@@ -1,7 +1,7 @@
 // LMMSE on each symbol's samples: x = (HᴴH + λI)⁻¹ Hᴴy, where H is a band of taps with a corner. With several
 // antennas, HᴴH and Hᴴy are sums over them.
 import { Taps } from "../../../grid/assembly/taps";
-import { add, allocate, COMPLEX, imaginary, put, real, VECTOR } from "../../../runtime/assembly/lanes";
+import { add, allocate, COMPLEX, imaginary, mul, put, real, VECTOR } from "../../../runtime/assembly/lanes";
 import { Step } from "../../../runtime/assembly/step";
 import { CyclicBand } from "./cyclic-band";
 import { accumulate, accumulateTwo } from "./vectors";
@@ -11,13 +11,18 @@ export class Banded extends Step {
   /** A 0 follows each, so that a shorter sum can run beside a longer one. */
   private columns: usize = 0;
   private received: usize = 0;
+  /** The conjugate of Hᴴy. */
   private matched: usize = 0;
   private matrix: CyclicBand = changetype<CyclicBand>(0);
 
-  /** `levels` has λ for each symbol. The estimates take the place of the first antenna's samples. */
+  /**
+   * `levels` has λ for each symbol. `known` is the mean of what each symbol sends, or 0; λ times it is added to Hᴴy.
+   * The estimates take the place of the first antenna's samples.
+   */
   constructor(
     private taps: Taps,
     private levels: usize,
+    private known: usize,
     private samples: usize,
     private prefix: i32,
     private symbols: i32,
@@ -80,7 +85,11 @@ export class Banded extends Step {
     for (let symbol = 0; symbol < this.symbols; symbol++) {
       const level = v128.load(this.levels + symbol * VECTOR);
       matrix.clear();
-      memory.fill(matched, 0, N * COMPLEX);
+      if (this.known) {
+        for (let at = 0; at < N * COMPLEX; at += COMPLEX) {
+          put(matched + at, mul(level, real(this.known + at)), f32x4.neg(mul(level, imaginary(this.known + at))));
+        }
+      } else memory.fill(matched, 0, N * COMPLEX);
       for (let antenna = 0; antenna < this.antennas; antenna++) this.addAntenna(antenna * this.symbols + symbol);
       for (let i = 0; i < N; i++) {
         const diagonal = matrix.row(i) + i * COMPLEX;

@@ -26,8 +26,10 @@ export class EvenWeights extends Step {
  */
 // @kernel
 export class OneTap extends Step {
+  /** `known` is the mean of what each symbol sends, or 0. */
   constructor(
     private levels: usize,
+    private known: usize,
     private energy: f32,
     private spectrum: usize,
     private gains: usize,
@@ -51,6 +53,7 @@ export class OneTap extends Step {
       const factor = shrinks ? level : div(all(1 / this.energy), level);
       let at = this.spectrum + symbol * this.N * COMPLEX;
       let gain = this.gains + symbol * this.N * COMPLEX;
+      let known = this.known;
       const end = at + this.D * COMPLEX;
       do {
         let power = add(squared(real(gain), imaginary(gain)), floor);
@@ -62,6 +65,11 @@ export class OneTap extends Step {
           power = add(power, squared(gainRe, gainIm));
           re = add(re, add(mul(real(at + other), gainRe), mul(imaginary(at + other), gainIm)));
           im = add(im, sub(mul(imaginary(at + other), gainRe), mul(real(at + other), gainIm)));
+        }
+        if (known) {
+          re = add(re, mul(level, real(known)));
+          im = add(im, mul(level, imaginary(known)));
+          known += COMPLEX;
         }
         const inverse = div(all(1), power);
         put(at, mul(re, inverse), mul(im, inverse));
