@@ -4,7 +4,7 @@
 // which is what `turnsAt` is for, every matrix here is real.
 import type { Band } from "../../../catalog/channels/rays.js";
 import { sinc } from "../../../core/numbers.js";
-import { dot, listOf, mean, products, solverOf, transposed, withDiagonal, type Matrix, type Vector } from "./matrix.js";
+import { dot, listOf, mean, products, scaled, solverOf, transposed, withDiagonal, type Matrix, type Vector } from "./matrix.js";
 import type { ChannelLimits } from "./soundings.js";
 
 interface Grid {
@@ -78,8 +78,7 @@ export function guardReader(grid: Grid, limits: ChannelLimits, reach: number, wi
   const late = wiener ? reach : Math.min(reach, Math.ceil(limits.longest / length));
   const places = listOf(early + 1 + late, (index) => index - early);
   const [delays, band] = [likelyDelays(limits), delaysIn(limits.band)];
-  const responses = (at: Vector): Matrix =>
-    overlaps(grid, at, delays).map((row) => row.map((value) => value / Math.sqrt(delays.length)));
+  const responses = (at: Vector): Matrix => scaled(overlaps(grid, at, delays), 1 / Math.sqrt(delays.length));
 
   // Data in all D places would be white noise at the receiver. The guard's places are those that are missing from it.
   const gaps = responses(listOf(places.length + 2 * reach, (index) => (index - early - reach) * length));

@@ -25,8 +25,9 @@ interface Reading {
   reach: number;
   probes: Probe[];
   time: number;
-  /** The power of the channel that the Doppler shift moves beyond the places of its own delay. */
+  /** The power of the channel that the Doppler shift moves beyond the places of its own delay, and the shifts at which it meets the nearest others. */
   astray: number;
+  aliases: number[];
   /** Adds the steps from each symbol's D samples to the values that are read. */
   rows(samples: Rows): Rows;
   /** For each probe, the terms that give the response at a delay of so many places to a pilot of 1. */
@@ -40,7 +41,7 @@ function pulseReading(graph: Graph, { centre, reach }: Guard, { longest }: Chann
   const { subcarriers: N, dataSubcarriers: D } = graph.spec.grid;
   const time = centre / D + longest / (2 * N) - middleOf(graph);
   const terms = (delay: number): Term[][] => [[{ place: centre + delay, size: 1, turns: 0 }]];
-  return { reach, probes: [instant(time)], time, astray: 0, rows: (samples) => samples, terms };
+  return { reach, probes: [instant(time)], time, astray: 0, aliases: [], rows: (samples) => samples, terms };
 }
 
 function chirpReading(graph: Graph, { centre, reach }: Guard, { shift }: ChannelLimits, wiener: boolean): Reading {
@@ -56,6 +57,7 @@ function chirpReading(graph: Graph, { centre, reach }: Guard, { shift }: Channel
     probes: [MEAN, ...harmonics.flatMap(harmonicProbes)],
     time: 0,
     astray: Math.max(0, 1 - probePower(shift, MEAN) - inHarmonics),
+    aliases: [-2, -1, 1, 2].map((delay) => delay * dopplers),
     rows: (samples) => transformed(graph, gathered(graph, samples, dechirping), D, false),
     terms(delay) {
       const own = (centre * delay) / D - c1 * delay ** 2 - c2 * centre ** 2;
@@ -117,7 +119,7 @@ export function soundEmbedded(graph: Graph, received: Tensor, limits: ChannelLim
     window: Math.max(1, Math.min(TIME_WINDOW.embedded, Math.floor(MOST_SOUNDINGS / probes.length))),
     lastAwaited: (place) => place - (place % block) + block - 1,
     tune(level, kept) {
-      const noise = level / guard.energy + reading.astray * (1 / (guard.reach + 1) + data / 2);
+      const noise = level / guard.energy + reading.astray * data / (reading.reach + 1);
       const filter = reader.design(Math.max(LEAST_NOISE / guard.energy, kept * noise), kept * data);
       setSums(
         graph,
@@ -125,8 +127,9 @@ export function soundEmbedded(graph: Graph, received: Tensor, limits: ChannelLim
         filter.weights.map((row) => ({ first: 0, weights: row })),
       );
       const passed = noise * filter.noiseGain + data * filter.dataGain;
+      const power = filter.noiseGain / (1 + (limits.longest * grid.dataSubcarriers) / grid.subcarriers);
       // A harmonic is the mean of two places.
-      return { ...filter, noise: probes.map((_, probe) => (probe === 0 ? passed : passed / 2)) };
+      return { ...filter, aliases: { offsets: reading.aliases, power }, noise: probes.map((_, probe) => (probe === 0 ? passed : passed / 2)) };
     },
   };
 }

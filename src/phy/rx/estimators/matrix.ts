@@ -22,6 +22,10 @@ export function products(a: Matrix, b: Matrix): Matrix {
   return a.map((row) => b.map((other) => dot(row, other)));
 }
 
+export function scaled(matrix: Matrix, factor: number): Matrix {
+  return matrix.map((row) => row.map((value) => value * factor));
+}
+
 export function transposed(matrix: Matrix): Matrix {
   return listOf(matrix[0]?.length ?? 0, (column) => matrix.map((row) => row[column] as number));
 }

@@ -24,6 +24,8 @@ export interface Quality {
   power: number;
   /** For each probe, the power of what differs from symbol to symbol: noise, and interference. */
   noise: number[];
+  /** Paths at other delays that a sounding sees too, as if their Doppler shifts were off by so many spacings. */
+  aliases?: { offsets: number[]; power: number };
 }
 
 /** Which soundings there are. */

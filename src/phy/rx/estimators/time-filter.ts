@@ -1,6 +1,6 @@
 // The second stage of an estimator: the channel of each data symbol, as a weighted sum of the soundings around it.
 import { featuresOf, instant, MEAN } from "./doppler.js";
-import { dot, listOf, powerOf, products, solverOf, withDiagonal, type Vector } from "./matrix.js";
+import { dot, listOf, powerOf, products, scaled, solverOf, withDiagonal, type Matrix, type Vector } from "./matrix.js";
 import { LEAST_NOISE, type Quality, type Schedule } from "./soundings.js";
 import { straightLine, type Sum } from "./sums.js";
 
@@ -53,10 +53,14 @@ function estimatesFrom(
   const { probes } = schedule;
   const times = offsets.map((offset) => offset * filter.pitch);
   const span = Math.max(0, ...times) - Math.min(0, ...times);
-  const seen = times.flatMap((time) => probes.map((probe) => featuresOf(filter.shift, span, probe, time)));
-  const covariance = withDiagonal(
-    products(seen, seen).map((row) => row.map((value) => value * quality.power)),
-    (index) => Math.max(LEAST_NOISE * quality.power, quality.noise[index % probes.length] as number),
+  const seenAt = (offset: number): Matrix =>
+    times.flatMap((time) => probes.map((probe) => featuresOf(filter.shift, span, (shift) => probe(shift + offset), time)));
+  const seen = seenAt(0);
+  const { offsets: aliases = [], power: aliasPower = 0 } = quality.aliases ?? {};
+  const sources = [scaled(seen, Math.sqrt(quality.power)), ...aliases.map((one) => scaled(seenAt(one), Math.sqrt(aliasPower)))];
+  const joined = seen.map((_, index) => sources.flatMap((source) => source[index] as Vector));
+  const covariance = withDiagonal(products(joined, joined), (index) =>
+    Math.max(LEAST_NOISE * quality.power, quality.noise[index % probes.length] as number),
   );
   const solve = solverOf(covariance);
   return targets.map((target) => {
