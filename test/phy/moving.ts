@@ -1,13 +1,14 @@
 // Links over moving channels, as a study would give them.
 import { defineStudy } from "../../src/index.js";
 import { linkOf, noiseAtSnr, noiseDensity, openChain, symbolBits } from "../../src/phy/index.js";
+import { overTheAir } from "../../src/phy/link/air.js";
 import { packetOfBits } from "../../src/phy/link/packet.js";
 import { Graph } from "../../src/phy/runtime/graph.js";
-import { equalize } from "../../src/phy/rx/equalizers/equalizers.js";
 import { specOf } from "../../src/phy/spec/saved.js";
-import { precoderFor } from "../../src/phy/tx/precoders/precoders.js";
+import { blockPoints } from "../../src/phy/spec/sizes.js";
 import { drawFields, openTransmitter } from "../../src/phy/tx/transmitter.js";
-import { carry, complexAt, laneOf, LANES } from "./probe.js";
+import { usingMemory } from "../../src/system/webassembly.js";
+import { complexAt, laneOf, LANES } from "./probe.js";
 
 /** With a spacing of 15 kHz, and the prefix in samples. */
 export function gridOf(N, prefix, D = N) {
@@ -25,8 +26,8 @@ export const THREE_PATHS = {
 
 export const TRAIN = { profile: "TDL-C", delaySpread: "300 ns", speed: "500 km/h", carrier: "4 GHz" };
 
-export function linkFor(waveform, numerology, channel) {
-  const study = defineStudy({ numerology, waveforms: [waveform], simulation: { channel } });
+export function linkFor(waveform, numerology, channel, antennas?) {
+  const study = defineStudy({ numerology, antennas, waveforms: [waveform], simulation: { channel } });
   return linkOf(study.waveforms[0], study.numerology, study.simulation);
 }
 
@@ -41,28 +42,53 @@ export function bitErrorRate(link, ebN0, { symbols = 8, bits = 4e5 } = {}) {
   return bitErrors / (packets * countedBits);
 }
 
-/** For each point of so many blocks, each with its own channel: what was sent, its estimate and its weight. */
-export function estimatesOf(link, snr, blocks) {
+/** Opens a whole link for packets of so many blocks. `watch` may add steps of its own to the transmitter's. */
+export function openAir(link, blocks, watch = (_transmitter) => {}) {
   const graph = new Graph(specOf(link));
-  const transmitter = openTransmitter(graph);
-  const count = transmitter.grid.symbols * link.dataSubcarriers;
+  const transmitter = openTransmitter(graph, { blocks });
+  watch(transmitter);
   drawFields(transmitter);
-  const points = transmitter.mapper.map(transmitter.fields);
-  const { received, csi } = carry(graph, precoderFor(graph.spec).transmit(graph, points));
-  const { values, weights } = equalize(graph, received, csi);
-  graph.tune(noiseAtSnr(link, snr), "test");
-  graph.startStream(0);
-  const all = [];
-  for (let block = 0; block < blocks; block += LANES.length) {
-    graph.run("packet");
-    graph.run("frame");
-    for (const lane of LANES) {
-      const [xs, zs] = [points, values].map((address) => complexAt(graph, address, count, lane));
-      const ws = laneOf(graph.floats(weights, 4 * count), lane);
-      xs.forEach((x, at) => all.push({ x: x.map((part) => part * link.subcarriers), z: zs[at], weight: ws[at] }));
-    }
+  const llrs = overTheAir(transmitter, { packetSymbols: transmitter.grid.symbols, output: "llrs" });
+  /** Sends a packet in each lane. */
+  const send = () => ["packet", "frame"].forEach((moment) => graph.run(moment));
+  return { graph, llrs, send };
+}
+
+/** For each point of so many packets, each with its own channel: what was sent, its estimate and its weight. */
+export function estimatesOf(link, snr, packets, blocks = 1) {
+  const count = blockPoints(specOf(link));
+  const [sent, received] = [[], []];
+  function watch({ graph, mapper }) {
+    const { map, demap } = mapper;
+    mapper.map = (fields) => {
+      const points = map(fields);
+      graph.addScript(() => LANES.forEach((lane) => sent.push(...complexAt(graph, points, count, lane))));
+      return points;
+    };
+    mapper.demap = ({ values, weights }) => {
+      const keep = (lane) => {
+        const own = laneOf(graph.floats(weights, 4 * count), lane);
+        received.push(...complexAt(graph, values, count, lane).map((z, at) => ({ z, weight: own[at] })));
+      };
+      graph.addScript(() => LANES.forEach(keep));
+      return demap({ values, weights });
+    };
   }
-  return all;
+  usingMemory(() => {
+    const { graph, send } = openAir(link, blocks, watch);
+    graph.tune(noiseAtSnr(link, snr), "test");
+    graph.startStream(0);
+    for (let done = 0; done < packets; done += LANES.length) send();
+  });
+  return received.map((one, at) => ({ ...one, x: sent[at].map((part) => part * link.subcarriers) }));
+}
+
+/** The gain of these estimates, and their mean square error over what their weights say, in dB. */
+export function calibrationOf(estimates) {
+  const gain =
+    mean(estimates.map(({ x, z, weight }) => weight * times(z, conjugate(x))[0])) /
+    mean(estimates.map(({ x, weight }) => weight * power(x)));
+  return { gain, excess: 10 * Math.log10(mean(estimates.map(({ x, z, weight }) => weight * power(minus(z, x))))) };
 }
 
 export const times = ([a, b], [c, d]) => [a * c - b * d, a * d + b * c];

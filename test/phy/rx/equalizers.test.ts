@@ -1,11 +1,14 @@
+// The NumPy model is estimators/receivers.model.py.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Graph } from "../../../src/phy/runtime/graph.js";
 import { newTensor } from "../../../src/phy/runtime/tensor.js";
 import { equalize } from "../../../src/phy/rx/equalizers/equalizers.js";
 import { specOf } from "../../../src/phy/spec/saved.js";
+import { combinedBer, Q } from "../closed-forms.js";
 import {
   bitErrorRate,
+  calibrationOf,
   conjugate,
   estimatesOf,
   gridOf,
@@ -25,28 +28,42 @@ const ofdm = (equalizer) => ({ type: "ofdm", equalizer });
 const dftS = (equalizer) => ({ type: "dft-s-ofdm", equalizer });
 const afdm = (equalizer) => ({ type: "afdm", equalizer });
 const otfs = (detector) => ({ type: "otfs", L: 8, detector });
-const RECEIVERS = [ofdm, dftS, afdm, otfs].flatMap((type) => ["one-tap", "banded"].map(type)).concat(otfs("rake"));
+const RECEIVERS = [ofdm, dftS, afdm, otfs].flatMap((type) =>
+  ["one-tap", "banded", ...(type === ofdm ? [] : ["rake"])].map(type),
+);
 
 const overThreePaths = (waveform, ebN0) =>
   bitErrorRate(linkFor({ M: 4, ...waveform }, gridOf(32, 4), THREE_PATHS), ebN0, { bits: 1e6 });
 
 test.each([
-  [ofdm("one-tap"), 0.108, 0.0879],
+  [ofdm("one-tap"), 0.108, 0.088],
   [ofdm("banded"), 0.0433, 0.0205],
-  [dftS("one-tap"), 0.099, 0.0772],
-  [dftS("banded"), 0.0304, 0.00596],
-  [otfs("banded"), 0.0299, 0.00516],
-  [afdm("banded"), 0.0301, 0.00523],
-])("%o over three paths has the error rates of a separate NumPy model", (waveform, at6, at10) => {
+  [dftS("one-tap"), 0.0986, 0.0773],
+  [dftS("banded"), 0.0304, 0.00595],
+  [otfs("banded"), 0.03, 0.00507],
+  [afdm("banded"), 0.0301, 0.0053],
+])("%o over three paths has the error rates of the NumPy model", (waveform, at6, at10) => {
   expect(overThreePaths(waveform, 6) / at6).toBeCloseTo(1, 1);
   expect(Math.abs(overThreePaths(waveform, 10) / at10 - 1)).toBeLessThan(0.07);
 });
 
-test("the rake gains with each round, and passes LMMSE but not a channel without echoes", () => {
-  const [one, three, ten] = [1, 3, 10].map((iterations) => overThreePaths({ ...otfs("rake"), iterations }, 6));
-  expect([0.099, one, three, ten]).toEqual([0.099, one, three, ten].sort((a, b) => b - a));
-  expect(ten).toBeLessThan(0.0299 / 2);
-  expect(ten).toBeGreaterThan(0.00239);
+test.each([
+  [dftS("rake"), 0.00572],
+  [otfs("rake"), 0.00417],
+  [afdm("rake"), 0.00371],
+])("%o gains with each round, and comes near the model's receiver with an exact LMMSE step", (waveform, exact) => {
+  const rates = [1, 3, 10].map((iterations) =>
+    bitErrorRate(linkFor({ M: 4, ...waveform, iterations }, gridOf(32, 4), THREE_PATHS), 6),
+  );
+  expect([0.098, ...rates]).toEqual([0.098, ...rates].sort((a, b) => b - a));
+  expect(rates[2] / exact).toBeGreaterThan(0.9);
+  expect(rates[2] / exact).toBeLessThan(1.3);
+});
+
+test.each([2, 8])("one tap on %i antennas has the error rate of maximal-ratio combining in Rayleigh fading", (rx) => {
+  const link = linkFor({ type: "ofdm", M: 4 }, gridOf(32, 4), "rayleigh", { rx });
+  const ebN0 = rx === 2 ? 7 : -3;
+  expect(bitErrorRate(link, ebN0, { bits: 4e6 / rx }) / combinedBer(10 ** (ebN0 / 10), rx)).toBeCloseTo(1, 1);
 });
 
 test("index modulation gains from the banded equalizer as OFDM does", () => {
@@ -155,16 +172,22 @@ describe.each(RECEIVERS)("%o", (receiver) => {
     const link = linkFor({ ...receiver, M: 16 }, gridOf(64, 5, 36), channel);
     const all = estimatesOf(link, snr, receiver.type === "otfs" ? 80 : 400);
     // The rake reads its errors off its decisions, and late echoes are known by their mean power only.
-    const rough = receiver.detector === "rake" || channel.delaySpread === "3 us";
+    const rough = link.equalizer?.type === "rake" || channel.delaySpread === "3 us";
     all.sort((a, b) => a.weight - b.weight);
     for (const half of [all.slice(0, all.length / 2), all.slice(all.length / 2)]) {
-      const gain =
-        mean(half.map(({ x, z, weight }) => weight * times(z, conjugate(x))[0])) /
-        mean(half.map(({ x, weight }) => weight * power(x)));
-      const scatter = mean(half.map(({ x, z, weight }) => weight * power(minus(z, x))));
+      const { gain, excess } = calibrationOf(half);
       expect(Math.abs(gain - 1)).toBeLessThan(0.04);
-      expect(Math.abs(10 * Math.log10(scatter))).toBeLessThan(rough ? 1.5 : 0.4);
+      expect(Math.abs(excess)).toBeLessThan(rough ? 1.5 : 0.4);
     }
+  });
+
+  test("adds up the energy of three antennas, and gives true weights from antennas that fade apart", () => {
+    const link = (channel) => linkFor({ ...receiver, M: 4 }, gridOf(32, 4, 24), channel, { rx: 3 });
+    const shifted = { paths: [{ delay: 1, doppler: "100 Hz" }] };
+    expect(bitErrorRate(link(shifted), -3, { bits: 1e5 }) / Q(Math.sqrt(2 * 3 * 10 ** -0.3))).toBeCloseTo(1, 1);
+    const { gain, excess } = calibrationOf(estimatesOf(link(TRAIN), 3, receiver.type === "otfs" ? 40 : 200));
+    expect(Math.abs(gain - 1)).toBeLessThan(0.04);
+    expect(Math.abs(excess)).toBeLessThan(0.5);
   });
 
   test.each([-200, 60, 200])("stays finite at an SNR of %i dB", (snr) => {

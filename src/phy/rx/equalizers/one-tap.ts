@@ -13,7 +13,13 @@ function ones(graph: Graph, count: number): Address {
 }
 
 /** Gives the subcarriers, and for each its loss if it `shrinks`, or else its weight. */
-function combine(graph: Graph, received: Tensor, csi: Csi, shrinks: boolean, known = 0): { signal: Tensor; rated: Address } {
+function combine(
+  graph: Graph,
+  received: Tensor,
+  csi: Csi,
+  shrinks: boolean,
+  known = 0,
+): { signal: Tensor; rated: Address } {
   const [{ subcarriers: N, dataSubcarriers: D }, { symbols, antennas }] = [graph.spec.grid, received];
   const signal = demodulate(graph, received);
   const buffers = {

@@ -4,7 +4,18 @@
 // which is what `turnsAt` is for, every matrix here is real.
 import type { Band } from "../../../catalog/channels/rays.js";
 import { sinc } from "../../../core/numbers.js";
-import { dot, listOf, mean, products, scaled, solverOf, transposed, withDiagonal, type Matrix, type Vector } from "./matrix.js";
+import {
+  dot,
+  listOf,
+  mean,
+  products,
+  scaled,
+  solverOf,
+  transposed,
+  withDiagonal,
+  type Matrix,
+  type Vector,
+} from "./matrix.js";
 import type { ChannelLimits } from "./soundings.js";
 
 interface Grid {

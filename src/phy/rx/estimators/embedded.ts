@@ -119,7 +119,7 @@ export function soundEmbedded(graph: Graph, received: Tensor, limits: ChannelLim
     window: Math.max(1, Math.min(TIME_WINDOW.embedded, Math.floor(MOST_SOUNDINGS / probes.length))),
     lastAwaited: (place) => place - (place % block) + block - 1,
     tune(level, kept) {
-      const noise = level / guard.energy + reading.astray * data / (reading.reach + 1);
+      const noise = level / guard.energy + (reading.astray * data) / (reading.reach + 1);
       const filter = reader.design(Math.max(LEAST_NOISE / guard.energy, kept * noise), kept * data);
       setSums(
         graph,
@@ -129,7 +129,11 @@ export function soundEmbedded(graph: Graph, received: Tensor, limits: ChannelLim
       const passed = noise * filter.noiseGain + data * filter.dataGain;
       const power = filter.noiseGain / (1 + (limits.longest * grid.dataSubcarriers) / grid.subcarriers);
       // A harmonic is the mean of two places.
-      return { ...filter, aliases: { offsets: reading.aliases, power }, noise: probes.map((_, probe) => (probe === 0 ? passed : passed / 2)) };
+      return {
+        ...filter,
+        aliases: { offsets: reading.aliases, power },
+        noise: probes.map((_, probe) => (probe === 0 ? passed : passed / 2)),
+      };
     },
   };
 }

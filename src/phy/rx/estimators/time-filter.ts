@@ -54,10 +54,15 @@ function estimatesFrom(
   const times = offsets.map((offset) => offset * filter.pitch);
   const span = Math.max(0, ...times) - Math.min(0, ...times);
   const seenAt = (offset: number): Matrix =>
-    times.flatMap((time) => probes.map((probe) => featuresOf(filter.shift, span, (shift) => probe(shift + offset), time)));
+    times.flatMap((time) =>
+      probes.map((probe) => featuresOf(filter.shift, span, (shift) => probe(shift + offset), time)),
+    );
   const seen = seenAt(0);
   const { offsets: aliases = [], power: aliasPower = 0 } = quality.aliases ?? {};
-  const sources = [scaled(seen, Math.sqrt(quality.power)), ...aliases.map((one) => scaled(seenAt(one), Math.sqrt(aliasPower)))];
+  const sources = [
+    scaled(seen, Math.sqrt(quality.power)),
+    ...aliases.map((one) => scaled(seenAt(one), Math.sqrt(aliasPower))),
+  ];
   const joined = seen.map((_, index) => sources.flatMap((source) => source[index] as Vector));
   const covariance = withDiagonal(products(joined, joined), (index) =>
     Math.max(LEAST_NOISE * quality.power, quality.noise[index % probes.length] as number),

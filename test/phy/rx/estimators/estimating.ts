@@ -1,7 +1,6 @@
 // Links with pilots, opened so that the estimate can be set beside the true channel.
-import { defineStudy } from "../../../../src/index.js";
 import { channelFor } from "../../../../src/phy/channel/channels.js";
-import { linkOf, noiseAtSnr, openChain, symbolBits } from "../../../../src/phy/index.js";
+import { noiseAtSnr, openChain, symbolBits } from "../../../../src/phy/index.js";
 import { Graph } from "../../../../src/phy/runtime/graph.js";
 import { rowOf } from "../../../../src/phy/runtime/tensor.js";
 import { withCsi } from "../../../../src/phy/rx/estimators/estimators.js";
@@ -10,11 +9,6 @@ import { blockSymbols } from "../../../../src/phy/spec/sizes.js";
 import { usingMemory } from "../../../../src/system/webassembly.js";
 import { radiate } from "../../../../src/phy/tx/output.js";
 import { drawFields, openTransmitter } from "../../../../src/phy/tx/transmitter.js";
-
-export function linkIn(waveform, numerology, channel, antennas?) {
-  const study = defineStudy({ numerology, antennas, waveforms: [waveform], simulation: { channel } });
-  return linkOf(study.waveforms[0], study.numerology, study.simulation);
-}
 
 /** Of uncoded packets of this many data symbols. */
 export function errorRate(link, snr, symbols, packets) {
@@ -36,7 +30,7 @@ export function gainErrors(link, snr, symbols, packets) {
     const sent = radiate(graph, transmitter.fillGrid(), { ofdm: true });
     const { received, truth } = channelFor(graph.spec.channel)(graph, sent, { packetSymbols: grid.symbols });
     const [{ gains }, { csi }] = [truth(), withCsi(graph, received, grid, truth)];
-    graph.tune(noiseAtSnr(link, snr), "test");
+    graph.tune(noiseAtSnr(link, snr), JSON.stringify(link));
     graph.startStream(0);
     const floats = 8 * link.dataSubcarriers;
     const pairs = csi.gains.antennas;
@@ -48,8 +42,11 @@ export function gainErrors(link, snr, symbols, packets) {
         stated += 4 * graph.floats(csi.errorVariance + 16 * place, 1)[0];
         for (let pair = 0; pair < pairs; pair++) {
           const estimate = graph.floats(rowOf(csi.gains, pair, place), floats);
-          const known = gains ? graph.floats(rowOf(gains, pair, place), floats) : estimate.map((_, at) => +(at % 8 < 4));
-          for (let at = 0; at < floats; at++) measured += (estimate[at] - known[at]) ** 2 / (pairs * link.dataSubcarriers);
+          const known = gains
+            ? graph.floats(rowOf(gains, pair, place), floats)
+            : estimate.map((_, at) => +(at % 8 < 4));
+          for (let at = 0; at < floats; at++)
+            measured += (estimate[at] - known[at]) ** 2 / (pairs * link.dataSubcarriers);
         }
       }
     }

@@ -1,6 +1,6 @@
-"""Gives the reference values of equalizers.test.ts and estimators.test.ts, from dense matrices.
+"""Gives the reference values of estimators.test.ts and ../equalizers.test.ts, from dense matrices.
 
-It shares no code with the links. Run it with any Python that has NumPy and SciPy; it takes about ten seconds.
+It shares no code with the links. Run it with any Python that has NumPy and SciPy; it takes under half a minute.
 """
 import numpy as np
 from scipy.special import j0
@@ -41,6 +41,24 @@ def lines(places, length):
     return np.array([np.interp(np.arange(length), places, unit) for unit in np.eye(len(places))]).T
 
 
+def propagated(matrix, received, level, rounds=10):
+    """Expectation propagation for QPSK, with an exact LMMSE step and one variance for the whole block."""
+    left, sizes, right = np.linalg.svd(matrix)
+    sizes, seen = sizes[:, None], left.conj().T @ received
+    prior, variance = np.zeros_like(received), np.ones(received.shape[1])
+    for done in range(rounds + 1):
+        gains = sizes / (sizes**2 + level / variance)
+        kept = np.mean(sizes * gains, axis=0)
+        estimate = prior + right.conj().T @ (gains * (seen - sizes * (right @ prior))) / kept
+        error = variance * (1 / kept - 1)
+        decided = (np.tanh(np.sqrt(2) * estimate.real / error) + 1j * np.tanh(np.sqrt(2) * estimate.imag / error)) / np.sqrt(2)
+        share = np.clip(np.mean(1 - abs(decided) ** 2, axis=0) / error, 0.001, 0.95)
+        fresh = 0.7 if done else 1
+        prior = fresh * (decided - share * estimate) / (1 - share) + (1 - fresh) * prior
+        variance = fresh * error * share / (1 - share) + (1 - fresh) * variance
+    return estimate
+
+
 def equalizers(n=32, symbols=8, packets=4000):
     print("Uncoded QPSK over three paths with perfect CSI: BER at an Eb/N0 of 6 and 10 dB")
     size, t = n * symbols, np.arange(n)
@@ -59,7 +77,7 @@ def equalizers(n=32, symbols=8, packets=4000):
     gains = np.diag(spectrum)
     ici = np.repeat((np.sum(abs(spectrum) ** 2, axis=1) - abs(gains) ** 2).reshape(symbols, n).mean(axis=1), n)
     for name, precoder in precoders.items():
-        rates = {"one-tap": [], "banded": []}
+        rates = {"one-tap": [], "banded": [], "iterative": []}
         for level in 0.5 * 10 ** (-np.array([6, 10]) / 10):
             sent = qpsk(size, packets)
             received = channel @ precoder @ sent + noise(sent.shape, level)
@@ -67,7 +85,12 @@ def equalizers(n=32, symbols=8, packets=4000):
             banded = np.linalg.solve(channel.conj().T @ channel + level * np.eye(size), channel.conj().T)
             for kind, equalizer in [("one-tap", one_tap), ("banded", banded)]:
                 rates[kind].append(f"{ber(sent, precoder.conj().T @ equalizer @ received):.3g}")
-        print(" ", name, rates)
+            if name != "OFDM":
+                whole, length = channel @ precoder, size if name == "OTFS" else n
+                blocks = [slice(at, at + length) for at in range(0, size, length)]
+                got = np.vstack([propagated(whole[block, block], received[block], level) for block in blocks])
+                rates["iterative"].append(f"{ber(sent, got):.3g}")
+        print(" ", name, {kind: found for kind, found in rates.items() if found})
 
 
 def pilot_error_rates(n=64, packets=2000):
