@@ -43,10 +43,10 @@ export function bitErrorRate(link, ebN0, { symbols = 8, bits = 4e5 } = {}) {
 }
 
 /** Opens a whole link for packets of so many blocks. `watch` may add steps of its own to the transmitter's. */
-export function openAir(link, blocks, watch = (_transmitter) => {}) {
+export function openAir(link, blocks, watch?) {
   const graph = new Graph(specOf(link));
   const transmitter = openTransmitter(graph, { blocks });
-  watch(transmitter);
+  watch?.(transmitter);
   drawFields(transmitter);
   const llrs = overTheAir(transmitter, { packetSymbols: transmitter.grid.symbols, output: "llrs" });
   /** Sends a packet in each lane. */

@@ -173,14 +173,12 @@ test.each(["otfs", "afdm"])("%s's data have the energy that pilotShare leaves th
 });
 
 test("any list of pilot symbols, on any grid, gives an estimate that leaves no errors in a quiet, still channel", () => {
-  const pattern = fc
-    .integer({ min: 2, max: 9 })
-    .chain((period) =>
-      fc.record({
-        period: fc.constant(period),
-        symbols: fc.subarray(range(period), { minLength: 1, maxLength: period - 1 }),
-      }),
-    );
+  const pattern = fc.integer({ min: 2, max: 9 }).chain((period) =>
+    fc.record({
+      period: fc.constant(period),
+      symbols: fc.subarray(range(period), { minLength: 1, maxLength: period - 1 }),
+    }),
+  );
   const channel = { paths: [{ phase: 130 }, { delay: 1, gain: 0.3, phase: 40 }] };
   const waveform = fc.constantFrom(
     { type: "ofdm" },
