@@ -10,6 +10,8 @@ export interface Proposal {
   bitRate: number;
   /** In dB, of the saturated output, for a BLER of 10%. Null if it is not known. */
   snr: number | null;
+  /** In dB: how far the 95% confidence interval reaches from `snr`. */
+  uncertainty: number;
   /** In dB. */
   backOff: number;
   /** For each symbol. */
@@ -21,6 +23,8 @@ export interface NetGain {
   power: number;
   linkLoss: number | null;
   net: number | null;
+  /** A net gain smaller than this is a tie, since the two confidence intervals overlap. */
+  uncertainty: number;
   extraOperations: TxRx<number>;
 }
 
@@ -37,6 +41,7 @@ export function netGainOf(proposal: Proposal, baseline: Proposal): NetGain {
     power,
     linkLoss: net === null ? null : power - net,
     net,
+    uncertainty: proposal.uncertainty + baseline.uncertainty,
     extraOperations: { tx: extra("tx"), rx: extra("rx") },
   };
 }

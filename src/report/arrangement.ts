@@ -8,7 +8,6 @@ import { extent } from "../views/parts/axis.js";
 import { withAxes } from "../views/parts/rescale.js";
 import { see, text } from "../views/parts/text.js";
 import { isLong, prose, type ChartView, type Section, type TableView, type View } from "../views/parts/view.js";
-import { withChosenModes } from "../views/verdict/chosen-modes.js";
 import type { SavedReport } from "./saved-results.js";
 
 export type Exhibit = TableView | ChartView;
@@ -37,12 +36,14 @@ function named<Item extends { id: string }>(
   throw new InputError(`this report has no ${what} ${quote(id)}`, suggest(id, ids), place);
 }
 
-function chosenSections(results: Results, { sections, saved }: SavedReport): { chosen: Section[]; others: Offer[] } {
+function chosenSections(
+  results: Results,
+  { sections, saved, chosen }: SavedReport,
+): { chosen: Section[]; others: Offer[] } {
   const { report, waveforms } = results.study;
-  const narrowed = saved.verdicts[0] && withChosenModes(results.study, saved.verdicts[0]);
   const offers = [
     ...sections.map((section): Offer => ({ id: section.id, make: () => section })),
-    ...offeredSections(results, narrowed && compare(narrowed)),
+    ...offeredSections(results, chosen && compare(chosen)),
   ];
   const adaptive = saved.verdicts.length > 0 || waveforms.some(({ modes }) => modes);
   const wanted = report.sections

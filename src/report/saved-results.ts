@@ -15,6 +15,7 @@ import { measurementViews } from "../views/measurement/views.js";
 import type { ChartView, Section } from "../views/parts/view.js";
 import { requirementReport, type RequirementCase } from "../views/reliability/requirement.js";
 import { simulationSection } from "../views/simulation/views.js";
+import { withChosenModes } from "../views/verdict/chosen-modes.js";
 import { verdictSections } from "../views/verdict/sections.js";
 import { peakSections } from "./peaks.js";
 
@@ -67,6 +68,8 @@ export interface SavedReport {
   figure?: ChartView;
   sections: Section[];
   saved: Saved;
+  /** The study with only the modes that its verdict chose, if it has many. */
+  chosen?: Study;
   /** Every file that the report rests on. */
   files: string[];
 }
@@ -93,9 +96,10 @@ function mainFigures({ waveforms }: Study, { verdicts: [verdict] }: Saved): stri
 export function savedReport(results: Results): SavedReport {
   const { study } = results;
   const saved = savedResults(study);
+  const chosen = saved.verdicts[0] && withChosenModes(study, saved.verdicts[0]);
   const cases = requirementCases(study, saved);
   const required = cases.length > 0 ? requirementReport(cases, study.report.cases.length > 0) : undefined;
-  const sections = [...(required ? [required.section] : []), ...sectionsOf(saved), ...peakSections(study)];
+  const sections = [...(required ? [required.section] : []), ...sectionsOf(saved), ...peakSections(chosen ?? study)];
   const charts = sections.flatMap(({ views }) => views).filter((view) => view.kind === "chart");
   const [figure] = mainFigures(study, saved).flatMap((id) => charts.filter((chart) => chart.id === id));
   const finding = findingFrom(results, saved);
@@ -104,6 +108,7 @@ export function savedReport(results: Results): SavedReport {
     figure,
     sections,
     saved,
+    chosen,
     files: [...study.files, ...cases.flatMap((one) => one.study.files)],
   };
 }

@@ -6,12 +6,14 @@ import type { PacketRates } from "../analysis/packets.js";
 import type { Sensitivity } from "../analysis/sensitivity.js";
 import type { WinnerMap } from "../analysis/winner-map.js";
 import { InputError } from "../core/input-error.js";
+import type { AmplifierOutput } from "../tasks/amplifier.js";
 import type { Results } from "../tasks/compare.js";
 import type { Measurement } from "../tasks/measure.js";
 import type { PeakPower } from "../tasks/peak-power.js";
 import type { Simulation } from "../tasks/simulate.js";
 import type { Verdict } from "../tasks/verdict-result.js";
 import { hasNetGain, netGainSection } from "./amplifier/net-gain.js";
+import { amplifierSection } from "./amplifier/output.js";
 import { resultsTable } from "./comparison/results-table.js";
 import { mainAxis } from "./comparison/sweep-axis.js";
 import { sweepChart } from "./comparison/sweep-chart.js";
@@ -44,6 +46,7 @@ export type Showable =
   | Measurement
   | Verdict
   | PeakPower
+  | AmplifierOutput
   | readonly Showable[];
 
 /** The tables, charts and sentences that stand for a result. */
@@ -77,6 +80,8 @@ export function viewsOf(shown: Showable): View[] {
       return verdictViews(item);
     case "peakPower":
       return peakPowerSection(item).views;
+    case "amplifier":
+      return amplifierSection(item).views;
     default:
       throw new InputError(
         "this is not something that can be shown",

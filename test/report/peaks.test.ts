@@ -11,16 +11,13 @@ const STUDY = {
   ],
 };
 
-test("peak power is shown where a study backs off or asks, for the ends of each link's modes", () => {
+test("peak power is shown where a study backs off or asks, once for each signal", () => {
   expect(peakSections(defineStudy(STUDY))).toEqual([]);
   const [{ views }] = peakSections(defineStudy({ ...STUDY, report: { sections: ["peaks"] } }));
-  expect(views[0].text).toMatch(/same mean power.*its first and its last mode/);
-  expect(views.at(-1).rows.map(([name]) => name)).toEqual([
-    "OFDM (BPSK)",
-    "OFDM (64-QAM)",
-    "DFT-s-OFDM (BPSK)",
-    "DFT-s-OFDM (64-QAM)",
-  ]);
+  expect(views[0].text).toMatch(/same mean power/);
+  expect(views.at(-1).rows.map(([name]) => name)).toEqual(
+    ["OFDM", "DFT-s-OFDM"].flatMap((name) => ["BPSK", "QPSK", "16-QAM", "64-QAM"].map((mode) => `${name} (${mode})`)),
+  );
   const backedOff = { ...STUDY, waveforms: ["ofdm"], simulation: { backOff: "2%" } };
   expect(peakSections(defineStudy(backedOff))[0].views[0].text).toContain("that 2% of its symbols exceed");
 });

@@ -150,3 +150,9 @@ describe("a requirement on throughput", () => {
     expect(() => savedReport(compare(study))).toThrow(/needs a saved simulation/);
   });
 });
+
+test("the saved results of the six conformance cases cover their studies, and meet the requirements", () => {
+  expect(savedReport(compare("reports/nr-conformance.yaml")).finding.lead).toMatch(
+    /^All 6 cases meet their requirements/,
+  );
+});

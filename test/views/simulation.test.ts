@@ -78,6 +78,20 @@ test("two error-free links of 9 packets each tie, in the chart and the table as 
   expect(errorRateTable({ ...simulation, title: "" }).rows.map((row) => row.at(-1).strong)).toEqual([true, true]);
 });
 
+test("a table says the antennas, the pilots, the estimator and HARQ, and gives the transmissions", async () => {
+  const radio = {
+    antennas: { tx: 1, rx: 2 },
+    pilots: "dmrs-2",
+    estimator: "ls",
+    harq: { transmissions: 2 },
+    packetBytes: 20,
+  };
+  const { plan, rows, ceilings } = await run({ snr: [0], maxBits: 1600 }, radio);
+  expect(toPlainText(errorRateTable({ plan, rows, ceilings, title: "" }))).toMatch(
+    /1 transmit and 2 receive antennas.*estimated CSI \(dmrs-2, ls estimator\).*HARQ \(up to 2 transmissions\)[^]*Transmissions/,
+  );
+});
+
 test("a sweep is not followed, and the simulation says so", async () => {
   const { warnings, rows } = await run({ ebN0: [0] }, { sweep: { subcarriers: [32, 64] } });
   expect([rows.length, warnings]).toEqual([1, [expect.stringContaining("at subcarriers = 64 only")]]);

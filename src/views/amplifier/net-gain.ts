@@ -1,16 +1,18 @@
 // The net gain of each mode of a simulation over the baseline, beside what it costs.
 import { baselineFor, netGainOf, RATE_TOLERANCE, type NetGain, type Proposal } from "../../analysis/net-gain.js";
+import { crossingOf } from "../../analysis/requirement.js";
 import { countBlock } from "../../core/count.js";
 import { pilotOverhead } from "../../core/pilots.js";
 import { bothSides } from "../../core/units.js";
+import type { SimulationRow } from "../../simulation/rates/rows.js";
 import type { Simulation } from "../../tasks/simulate.js";
 import { nameOfRow } from "../comparison/shown-modes.js";
 import { describePackets, scenarioOf, type Finding } from "../findings/conditions.js";
 import { atMotion, describeMotion, sameMotion } from "../findings/motion.js";
-import { curveChart } from "../parts/chart.js";
+import { curveChart, INK } from "../parts/chart.js";
 import { dataOf, labelsOf } from "../parts/data.js";
-import { levelLine } from "../parts/error-curves.js";
 import { groupsBy } from "../parts/groups.js";
+import { drawn, Y } from "../parts/marks.js";
 import { nameOf, withMode } from "../parts/names.js";
 import { fixed, percent, significant } from "../parts/numbers.js";
 import { tableOf, type Fields } from "../parts/table.js";
@@ -29,6 +31,17 @@ export const hasNetGain = ({ plan, rows }: Simulation): boolean =>
   rows.some(({ backOff }) => backOff !== undefined) &&
   groupsBy(plan.waveforms, describeMotion).some(({ length }) => length > 1);
 
+function snrOf(rows: SimulationRow[]): Pick<Proposal, "snr" | "uncertainty"> {
+  const samples = rows.map(({ snr, per, perLow, perHigh }) => ({
+    snr,
+    value: -Math.log10(per),
+    low: -Math.log10(perHigh),
+    high: -Math.log10(perLow),
+  }));
+  const [snr, { low, high }] = [requiredSnrOf(rows), crossingOf(samples, 1)];
+  return { snr, uncertainty: snr === null ? Infinity : Math.max(snr - low, high - snr) };
+}
+
 function linesOf(simulation: Simulation): Line[] {
   const [{ numerology, waveforms }, modelOf] = [scenarioOf(simulation), modelsOf(simulation)];
   const modes = groupsBy(simulation.rows, subjectKey).map((rows): Mode => {
@@ -45,7 +58,7 @@ function linesOf(simulation: Simulation): Line[] {
       backOff,
       operations,
       bitRate: (share * bits) / duration,
-      snr: requiredSnrOf(rows),
+      ...snrOf(rows),
     };
   });
   return modes.map((mode) => {
@@ -77,6 +90,7 @@ export function netGainTable(simulation: Simulation): TableView {
     { label: "Power gain", ...decibel, cell: ofGain(({ power }) => power) },
     { label: "Link loss", ...decibel, cell: ofGain(({ linkLoss }) => linkLoss) },
     { label: "Net gain", ...decibel, cell: ofGain(({ net }) => net) },
+    { label: "±", ...decibel, cell: ofGain(({ uncertainty }) => (uncertainty < Infinity ? uncertainty : null)) },
     { label: "Extra Tx", unit: "inst", decimals: 0, cell: ofGain(({ extraOperations }) => extraOperations.tx) },
     { label: "Extra Rx", unit: "inst", decimals: 0, cell: ofGain(({ extraOperations }) => extraOperations.rx) },
   ];
@@ -85,7 +99,7 @@ export function netGainTable(simulation: Simulation): TableView {
     (study.channels.length > 1 ? atMotion(line) : "");
   const notes = present(
     "The first row of each group is its baseline. The required SNR is that of the saturated output, and is interpolated between the simulated points.",
-    "The net gain is the power gain minus the link loss. Extra operations are for each symbol, at the transmitter (Tx) and the receiver (Rx).",
+    "The net gain is the power gain minus the link loss, and ± is the sum of the two 95% confidence margins. Extra operations are for each symbol, at the transmitter (Tx) and the receiver (Rx).",
     lines.some(({ snr }) => snr === null) &&
       "A required SNR is missing where the simulated points do not lie on both sides of it.",
     lines.some(({ baseline }) => !baseline) &&
@@ -94,7 +108,7 @@ export function netGainTable(simulation: Simulation): TableView {
   return {
     ...tableOf(lines, fields, heading),
     id: "net-gain",
-    caption: `Net gain at a BLER of 10%, for ${describePackets(plan.packetBytes)} ${describeLinks(plan, study)}.`,
+    caption: `Net gain at a BLER of 10%, for ${describePackets(plan.packetBytes)} ${describeLinks(plan)}.`,
     note: notes.join(" "),
     appendix: lines.length > 30,
     data: () =>
@@ -106,21 +120,22 @@ export function netGainTable(simulation: Simulation): TableView {
   };
 }
 
-const gainers = (simulation: Simulation): (Line & { net: number; gain: NetGain; baseline: Mode })[] =>
+const compared = (simulation: Simulation): (Line & { net: number; gain: NetGain; baseline: Mode })[] =>
   linesOf(simulation).flatMap(({ gain, baseline, ...line }) =>
-    gain && baseline && gain.net !== null && !sameSubject(line, baseline)
-      ? { ...line, gain, baseline, net: gain.net }
-      : [],
+    gain && baseline && gain.net !== null ? { ...line, gain, baseline, net: gain.net } : [],
   );
+
+const gainers = (simulation: Simulation): ReturnType<typeof compared> =>
+  compared(simulation).filter((line) => !isBaseline(line));
 
 /** Each mode's net gain against the operations that it adds at both ends together. */
 export function netGainChart(simulation: Simulation): ChartView {
-  const all = gainers(simulation);
+  const all = compared(simulation);
   const { series, nameFor, remarks } = seriesFor(simulation.study, all, modelsOf(simulation), 12);
   const extra = ({ gain: { extraOperations } }: (typeof all)[number]): number =>
     extraOperations.tx + extraOperations.rx;
   const caption =
-    "Net gain at a BLER of 10% against its cost. Each mode is compared with the baseline at the same information rate. " +
+    "Net gain at a BLER of 10% against its cost. Each mode is compared with the baseline at the same information rate, which lies at the origin. " +
     `Up and to the left is better.${remarks.replace("curves", "modes")}`;
   return curveChart("net-gain-cost", caption, {
     looks: series,
@@ -131,11 +146,10 @@ export function netGainChart(simulation: Simulation): ChartView {
     x: {
       title: "Extra operations for each symbol, at both ends together",
       scale: { padding: 12 },
-      axis: { format: "~s" },
+      axis: { format: "~s", tickCount: 6 },
     },
     y: { title: "Net gain (dB)", scale: { padding: 16 } },
-    below: levelLine(0, "Baseline"),
-    height: 190,
+    below: [drawn([{ y: 0 }], { type: "rule", color: INK, strokeDash: [2, 3] }, { y: Y })],
     data: () =>
       all.map((line) => ({
         ...labelsOf(line),
@@ -149,7 +163,8 @@ export function netGainChart(simulation: Simulation): ChartView {
 /** The largest net gain and the largest loss. Nothing, if no mode can be compared. */
 export function netGainFinding(simulation: Simulation): Omit<Finding, "conditions"> | undefined {
   const lines = gainers(simulation).sort((a, b) => b.net - a.net);
-  const [top, bottom] = [lines[0], lines.at(-1)];
+  const clear = lines.filter(({ net, gain }) => Math.abs(net) > gain.uncertainty);
+  const [top, bottom] = [clear.find(({ net }) => net > 0) ?? lines[0], clear.at(-1) ?? lines.at(-1)];
   if (!top || !bottom) return undefined;
   const level = (value: number): string => `${fixed(Math.abs(value), 1)}\u00a0dB`;
   const at = (line: Line): string => (simulation.study.channels.length > 1 ? atMotion(line) : "");
@@ -164,11 +179,11 @@ export function netGainFinding(simulation: Simulation): Omit<Finding, "condition
   }: typeof top): string =>
     `${who(line)}${at(line)} ${power < 0 ? "loses" : "gains"} ${level(power)} of transmit power, and ${Number(linkLoss) < 0 ? "gains" : "loses"} ${level(Number(linkLoss))} in the link. ` +
     `Its extra operations for each symbol are ${significant(Math.round(tx))} at the transmitter and ${significant(Math.round(rx))} at the receiver.`;
-  const loses = (line: typeof top): boolean => line.net <= -0.05;
+  const loses = (line: typeof top): boolean => line.net < 0 && clear.includes(line);
   const claim =
-    top.net >= 0.05
+    top.net > 0 && clear.includes(top)
       ? `${nameOf(top.waveform)} has a net gain of ${lines.length > 1 ? "up to " : ""}${level(top.net)} over ${who(top.baseline)}${loses(bottom) ? `, but the worst mode loses ${level(bottom.net)}` : ""}`
-      : `no mode has a net gain over ${nameOf(top.baseline.waveform)}`;
+      : `no mode has a clear net gain over ${nameOf(top.baseline.waveform)}`;
   return {
     lead: `At a BLER of 10% and the same information rate, ${claim}.`,
     details: present(parts(top), bottom !== top && loses(bottom) && parts(bottom)),

@@ -1,7 +1,11 @@
+import { scenarioAt } from "../../analysis/sweep.js";
 import { costByStage, countBlock } from "../../core/count.js";
+import type { Numerology } from "../../core/numerology.js";
 import { prefixFor, SIDES } from "../../core/units.js";
+import { modesOf, type Waveform } from "../../core/waveform.js";
 import type { Results } from "../../tasks/compare.js";
 import { barEncoding, chart, legendColumns, type Fragment } from "../parts/chart.js";
+import { labelsOf } from "../parts/data.js";
 import { logBars, vanishes } from "../parts/log-bars.js";
 import { significant } from "../parts/numbers.js";
 import { askedScale } from "../parts/rescale.js";
@@ -65,17 +69,25 @@ function stacked(labels: string[], width: number, fill: Fragment): Fragment {
   };
 }
 
+/** For each end, the cost of each stage for one symbol. */
+function stagesFor(
+  waveform: Waveform,
+  numerology: Numerology,
+): { slot: number; side: string; stage: string; value: number }[][] {
+  const { symbols } = countBlock(waveform, numerology);
+  return SIDES.map((side) =>
+    costByStage(waveform, numerology, side)
+      .filter(([, cost]) => cost > 0)
+      .map(([stage, cost], slot) => ({ slot, side: SIDE_NAMES[side], stage, value: cost / symbols })),
+  );
+}
+
 /** Where the instructions go: each waveform's cost at each end, by stage. */
 export function costChart({ study }: Pick<Results, "study">): ChartView {
   const { focus, note } = shownModes(study, MAX_BARS);
-  const ends = focus.waveforms.flatMap((waveform, bar) => {
-    const { symbols } = countBlock(waveform, focus.numerology);
-    return SIDES.map((side) =>
-      costByStage(waveform, focus.numerology, side)
-        .filter(([, cost]) => cost > 0)
-        .map(([stage, cost], slot) => ({ bar, slot, side: SIDE_NAMES[side], stage, value: cost / symbols })),
-    );
-  });
+  const ends = focus.waveforms.flatMap((waveform, bar) =>
+    stagesFor(waveform, focus.numerology).map((end) => end.map((cost) => ({ bar, ...cost }))),
+  );
   const costs = ends.flat();
   const stages = [...new Set(costs.map(({ stage }) => stage))];
   const sides = Object.values(SIDE_NAMES).filter((name) => costs.some(({ side }) => side === name));
@@ -98,8 +110,17 @@ export function costChart({ study }: Pick<Results, "study">): ChartView {
       spec: log ? logBars(bars, { labels, title: TITLE, width, fill, tooltip }) : stacked(labels, width, fill),
     },
     () =>
-      costs.map(({ bar, side, stage, value }) => ({
-        ...{ Waveform: focus.waveforms[bar]?.name as string, End: side, Stage: stage, [TITLE]: value },
-      })),
+      scenarioAt(study, focus.point)
+        .waveforms.flatMap(modesOf)
+        .flatMap((model) =>
+          stagesFor(model, focus.numerology)
+            .flat()
+            .map(({ side, stage, value }) => ({
+              ...labelsOf({ waveform: model.name, mode: model.mode }),
+              End: side,
+              Stage: stage,
+              [TITLE]: value,
+            })),
+        ),
   );
 }

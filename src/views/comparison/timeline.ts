@@ -19,6 +19,7 @@ const [MAX_MODES, MAX_BARS] = [12, 20];
 const WIDTH = 370;
 
 const fill = { field: "phase", type: "nominal", scale: { domain: PHASES, range: COLORS }, legend: { title: null } };
+const timesOf = (row: Row): number[] => [row.txRuntime, deliveryOf(row).duration, row.rxRuntime];
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** One waveform on one processor: the seconds of each phase, and the rate that results, in words. */
@@ -132,7 +133,7 @@ export function timelineChart({ study }: Pick<Results, "study">): ChartView {
     const name = labelOf(study, row.waveform);
     return {
       label: processors === 1 ? name : rows.length === processors ? row.processor : `${name} (${row.processor})`,
-      times: [row.txRuntime, deliveryOf(row).duration, row.rxRuntime],
+      times: timesOf(row),
       rate: amount("rate", row.scBitRate, units),
     };
   });
@@ -153,9 +154,9 @@ export function timelineChart({ study }: Pick<Results, "study">): ChartView {
       the SC rate, on the right, counts all of it.${shown.note}${processors < study.processors.length ? ` Only ${some} drawn.` : ""}`,
     log ? onLogScale(ways, units) : toScale(ways, units),
     () =>
-      rows.map((row, index) => ({
+      compareScenario(scenarioAt(study, shown.focus.point)).map((row) => ({
         ...labelsOf(row),
-        ...Object.fromEntries(PHASES.map((phase, at) => [`${phase} (s)`, ways[index]?.times[at] as number])),
+        ...Object.fromEntries(PHASES.map((phase, at) => [`${phase} (s)`, timesOf(row)[at] as number])),
         "SC rate (b/s)": row.scBitRate,
       })),
   );

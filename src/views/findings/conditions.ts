@@ -14,7 +14,7 @@ import { atEachEnd, describePoint } from "../parts/setting.js";
 import { capitalized, inWords, present, type Text } from "../parts/text.js";
 import { amount, unitsOf, type Measure } from "../parts/units.js";
 import { atMotion, describeMotion } from "./motion.js";
-import { linkedModes, radioPhrases } from "./radio.js";
+import { equipmentOf, linkedModes, radioPhrases } from "./radio.js";
 
 const MAX_PROCESSORS = 4;
 
@@ -107,7 +107,10 @@ export function scenarioOf({ study }: Pick<Verdict, "study">): Scenario {
 
 /** "with 1500-byte packets and perfect CSI in ...", for a caption. Nothing is known of the channel of a user's curve. */
 export function describeLink({ study }: Pick<Verdict, "study">, ...channels: Channel[]): string {
-  const having = inWords([describePackets(scenarioOf({ study }).packetBytes), ...radioPhrases(study, channels)]);
+  const having = inWords([
+    describePackets(scenarioOf({ study }).packetBytes),
+    ...radioPhrases(equipmentOf(study), channels),
+  ]);
   if (linkedModes(study).length > 0) return `in ${describeChannels(channels)}, with ${having}`;
   const speed = channels.length === 1 && study.channels.length > 1 ? atMotion(channels[0] as Motion) : "";
   return `with ${having} and the study’s own error rates${speed}`;

@@ -3,6 +3,7 @@ import { modeParts } from "../../catalog/mode-words.js";
 import type { Amplifier } from "../../core/amplifier.js";
 import { isMoving, type Channel } from "../../core/channel.js";
 import type { Harq, Target } from "../../core/harq.js";
+import type { Radio } from "../../core/radio.js";
 import { modesOf, type Waveform } from "../../core/waveform.js";
 import type { Study } from "../../study/study.js";
 import { counted } from "../parts/names.js";
@@ -13,21 +14,29 @@ import { amount } from "../parts/units.js";
 export const linkedModes = ({ waveforms }: Study): Waveform[] =>
   waveforms.flatMap(modesOf).filter(({ errorRates }) => !errorRates);
 
-/** The values that the modes give one setting, as "ls estimator". */
-function valuesOf(modes: readonly Waveform[], key: "pilots" | "estimator"): string[] {
-  const words = modes.flatMap(({ radio }) =>
-    radio?.[key] ? modeParts([{ kind: "radio", key, value: radio[key] }]) : [],
-  );
+/** What some links have besides their waveforms. */
+export interface Equipment extends Pick<Study, "antennas" | "harq"> {
+  /** One for each link. */
+  radios: Radio[];
+}
+
+export function equipmentOf(study: Study): Equipment {
+  return { antennas: study.antennas, harq: study.harq, radios: linkedModes(study).map(({ radio = {} }) => radio) };
+}
+
+/** The values that the links give one setting, as "ls estimator". */
+function valuesOf(radios: readonly Radio[], key: "pilots" | "estimator"): string[] {
+  const words = radios.flatMap((radio) => (radio[key] ? modeParts([{ kind: "radio", key, value: radio[key] }]) : []));
   return [...new Set(words.map(({ words }) => words))];
 }
 
-const estimates = ({ radio }: Waveform): boolean => radio?.estimator !== undefined && radio.estimator !== "perfect";
+const estimates = ({ estimator }: Radio): boolean => estimator !== undefined && estimator !== "perfect";
 
 /** "estimated CSI (dmrs-2, lmmse estimator)". In AWGN with no pilots there is nothing to know. */
-function describeCsi(modes: readonly Waveform[], channels: readonly Channel[]): string | false {
-  const [pilots, estimators] = [valuesOf(modes, "pilots"), valuesOf(modes.filter(estimates), "estimator")];
-  if (pilots.length === 0) return modes.length > 0 && channels.some((one) => one !== "awgn") && "perfect CSI";
-  const kind = modes.every(estimates) ? "estimated" : modes.some(estimates) ? "estimated or perfect" : "perfect";
+function describeCsi(radios: readonly Radio[], channels: readonly Channel[]): string | false {
+  const [pilots, estimators] = [valuesOf(radios, "pilots"), valuesOf(radios.filter(estimates), "estimator")];
+  if (pilots.length === 0) return radios.length > 0 && channels.some((one) => one !== "awgn") && "perfect CSI";
+  const kind = radios.every(estimates) ? "estimated" : radios.some(estimates) ? "estimated or perfect" : "perfect";
   const settings = present(
     pilots.length > 1 ? "pilots by mode" : pilots[0],
     estimators.length > 1 ? "estimator by mode" : estimators[0],
@@ -35,8 +44,8 @@ function describeCsi(modes: readonly Waveform[], channels: readonly Channel[]): 
   return `${kind} CSI (${settings.join(", ")})`;
 }
 
-function describeAntennas({ antennas }: Study): string | undefined {
-  return antennas && `${antennas.tx} transmit and ${counted(antennas.rx, "receive antenna")}`;
+function describeAntennas({ antennas, radios }: Equipment): string | undefined | false {
+  return radios.length > 0 && antennas && `${antennas.tx} transmit and ${counted(antennas.rx, "receive antenna")}`;
 }
 
 function describeHarq({ transmissions, delay }: Harq): string {
@@ -64,21 +73,17 @@ export function describeAmplifier(amplifier: Amplifier): string {
   return `Amplifier: ${model}. Each mode backs off just enough for ${inWords(limits)}.`;
 }
 
-/** For a caption: what the links have besides their waveform. */
-export function radioPhrases(study: Study, channels: readonly Channel[]): string[] {
-  const modes = linkedModes(study);
-  return present(
-    modes.length > 0 && describeAntennas(study),
-    describeCsi(modes, channels),
-    study.harq && `HARQ (${describeHarq(study.harq)})`,
-  );
+/** For a caption. */
+export function radioPhrases(equipment: Equipment, channels: readonly Channel[]): string[] {
+  const { radios, harq } = equipment;
+  return present(describeAntennas(equipment), describeCsi(radios, channels), harq && `HARQ (${describeHarq(harq)})`);
 }
 
 /** For the conditions of a finding, where each abbreviation is spelled out. */
 export function radioLines(study: Study, channels: readonly Channel[]): string[] {
-  const [modes, { harq, target, simulation }] = [linkedModes(study), study];
-  const [antennas, csi] = [modes.length > 0 && describeAntennas(study), describeCsi(modes, channels)];
-  const free = modes.some(({ radio }) => radio?.pilots) ? "" : " It costs the receiver nothing";
+  const [equipment, { harq, target, simulation }] = [equipmentOf(study), study];
+  const [antennas, csi] = [describeAntennas(equipment), describeCsi(equipment.radios, channels)];
+  const free = equipment.radios.some(({ pilots }) => pilots) ? "" : " It costs the receiver nothing";
   const favours = channels.some(isMoving)
     ? ", which favours high speeds and the receivers that remove inter-carrier interference (ICI)"
     : "";

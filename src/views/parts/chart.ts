@@ -10,7 +10,7 @@ import type { ChartView, DataRow } from "./view.js";
 export { axisEncoding, type ChartAxis };
 
 export const CHART_WIDTH = 460;
-export const CHART_HEIGHT = 230;
+export const CHART_HEIGHT = 200;
 export const INK = "#222222";
 export const FAINT = "#777777";
 

@@ -13,10 +13,10 @@ export interface Look {
 /** From the colour-blind-safe palettes of Okabe and Ito, and of Paul Tol. */
 const PALETTE = ["#333333", "#d55e00", "#0072b2", "#009e73", "#aa4499", "#e69f00", "#56b4e9", "#882255", "#999933"];
 
-const HOURGLASS = "M-0.9,-1H0.9L-0.9,1H0.9Z";
+const STAR = "M0,-1.3L0.35,-0.45L1.25,-0.4L0.55,0.2L0.75,1.05L0,0.6L-0.75,1.05L-0.55,0.2L-1.25,-0.4L-0.35,-0.45Z";
 
 /** None may look like a sign: a dash would read as a minus, or as no data. */
-export const SHAPES = [
+const SHAPES = [
   "square",
   "triangle-up",
   "circle",
@@ -25,7 +25,7 @@ export const SHAPES = [
   "cross",
   "triangle-right",
   "triangle-left",
-  HOURGLASS,
+  STAR,
 ];
 const SOLID = [1, 0];
 
@@ -60,4 +60,14 @@ export function looksOf(waveforms: readonly Pick<Waveform, "name" | "type" | "ch
       dash: round === 0 ? SOLID : [2 * round, 2],
     };
   });
+}
+
+const DASHES = [[5, 2], [1.5, 1.5], [7, 2, 1.5, 2], SOLID];
+
+/** The look of one of several curves of a waveform. The first keeps the waveform's own, and all keep its colour. */
+export function variantOf(look: Look, place: number): Look {
+  if (place === 0) return look;
+  const shape = SHAPES[(SHAPES.indexOf(look.shape) + (place >> 1)) % SHAPES.length] as string;
+  const dash = place === 1 ? look.dash : (DASHES[((place >> 1) - 1) % DASHES.length] as number[]);
+  return { ...look, shape, dash, filled: look.filled === (place % 2 === 0) };
 }

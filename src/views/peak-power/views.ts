@@ -5,7 +5,7 @@ import { nameOfRow } from "../comparison/shown-modes.js";
 import { curveChart } from "../parts/chart.js";
 import { labelsOf } from "../parts/data.js";
 import { groupsBy } from "../parts/groups.js";
-import { looksOf, SHAPES, type Look } from "../parts/looks.js";
+import { looksOf, variantOf, type Look } from "../parts/looks.js";
 import { sharedParts } from "../parts/modes.js";
 import { isolated } from "../parts/names.js";
 import { percent } from "../parts/numbers.js";
@@ -38,17 +38,11 @@ function signalsOf(result: PeakPower): Signal[] {
   });
 }
 
-/** A waveform keeps its colour. Its further signals differ in their dashes and markers. */
 function looksFor({ study }: PeakPower, signals: Signal[]): Look[] {
   return looksOf(study.waveforms).flatMap((look) =>
     signals
       .filter(({ waveform }) => waveform === look.name)
-      .map(({ name }, index) => ({
-        ...look,
-        name,
-        ...(index > 0 && { dash: [2 * index - 1, 2], filled: look.filled === (index % 2 === 0) }),
-        ...(index > 1 && { shape: SHAPES[(SHAPES.indexOf(look.shape) + (index >> 1)) % SHAPES.length] as string }),
-      })),
+      .map(({ name }, place) => ({ ...variantOf(look, place), name })),
   );
 }
 

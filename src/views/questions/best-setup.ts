@@ -55,7 +55,7 @@ function frontChart(result: BestSetup): ChartView {
       the markers are each selector’s Pareto front, and the ring is the highest SC efficiency.`,
     {
       width: CHART_WIDTH,
-      height: CHART_HEIGHT * 0.8,
+      height: CHART_HEIGHT * 0.9,
       encoding: { x, y },
       layer: [
         {

@@ -91,7 +91,7 @@ export function winnerMapChart(map: WinnerMap): ChartView {
       ${byPacket ? "packet size" : text`$N$`}.${late.length > 0 ? " In the hatched region it misses real time." : ""}`,
     {
       width: CHART_WIDTH,
-      height: CHART_HEIGHT * 0.9,
+      height: CHART_HEIGHT,
       encoding: { x, y },
       layer: [
         ...regions,

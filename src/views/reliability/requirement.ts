@@ -11,7 +11,7 @@ import type { Verdict } from "../../tasks/verdict-result.js";
 import { nameOfRow } from "../comparison/shown-modes.js";
 import { scenarioOf, type Finding } from "../findings/conditions.js";
 import type { Saved } from "../findings/finding.js";
-import { atMotion, sameMotion } from "../findings/motion.js";
+import { atMotion, describeMotion, sameMotion } from "../findings/motion.js";
 import { describeTarget, radioLines } from "../findings/radio.js";
 import { extent } from "../parts/axis.js";
 import { curveChart } from "../parts/chart.js";
@@ -102,6 +102,12 @@ const nameOfLine = (line: Line): string =>
   (line.study.channels.length > 1 ? atMotion(line) : "") +
   (line.processor && line.study.processors.length > 1 ? `, on ${nameOf(line.processor)}` : "");
 
+/** "TDLB100, 400 Hz Doppler" */
+function shortChannel(channel: Channel): string {
+  if (typeof channel === "object" && "profile" in channel) return `${channel.profile}, ${describeMotion(channel)}`;
+  return describeChannel(channel).replace(/^an? /, "");
+}
+
 function criterionOf({ requirement: { throughput }, study }: Line): string {
   return throughput === undefined
     ? describeTarget(study.target as Target)
@@ -122,7 +128,12 @@ function requirementTable(lines: Group<Line>): TableView {
     { label: "Case", cell: nameOfLine },
     lines.some(({ samples }) => samples.length > 0) && {
       label: "Channel",
-      cell: ({ channel }) => describeChannel(channel).replace(/^(the|an?) /, ""),
+      cell: ({ channel }) => shortChannel(channel),
+    },
+    lines.some(({ study }) => study.antennas) && {
+      label: "Antennas",
+      unit: "Tx × Rx",
+      cell: ({ study: { antennas } }) => `${antennas?.tx ?? 1} × ${antennas?.rx ?? 1}`,
     },
     { label: "Packet", unit: "bytes", cell: ({ study }) => scenarioOf({ study }).packetBytes ?? null },
     criteria.length > 1 && { label: "To reach", cell: criterionOf },
@@ -223,7 +234,8 @@ export function requirementReport(cases: readonly RequirementCase[], others: boo
   const lines = cases.flatMap(linesOf) as Group<Line>;
   const words = text`A requirement is the highest SNR at which a link may reach its goal. ${see("requirements", "The table")}
     sets each result beside it. Between the SNRs that were simulated, a curve is taken to be a straight line.`;
-  const conditions = [...new Set(lines.flatMap(({ study, channel }) => radioLines(study, [channel])))];
+  const [first = [], ...rest] = lines.map(({ study, channel }) => radioLines(study, [channel]));
+  const conditions = first.filter((words) => rest.every((own) => own.includes(words)));
   return {
     section: {
       id: "requirements",

@@ -125,7 +125,7 @@ export function decoderTable(simulation: Simulation): TableView | undefined {
   const table: TableView = {
     kind: "table",
     id: "decoders",
-    caption: `What each link needs and what its decoder costs, with ${describePackets(plan.packetBytes)} ${describeLinks(plan, study)}.`,
+    caption: `What each link needs and what its decoder costs, with ${describePackets(plan.packetBytes)} ${describeLinks(plan)}.`,
     columns,
     rows,
     note:

@@ -21,7 +21,7 @@ export function errorRateChart(simulation: Simulation, of: "bits" | "packets" = 
   const panel = of === "packets" ? decoderPanel(simulation, series) : undefined;
   const costs = panel ? " Beside each name is the processing power that its decoder needs to keep up." : "";
   const caption = text`${title}${of === "packets" ? ` of ${describePackets(plan.packetBytes)}` : ""}
-    ${describeLinks(plan, study)}.${remarks}${costs} ${describeLevel(plan)}`;
+    ${describeLinks(plan)}.${remarks}${costs} ${describeLevel(plan)}`;
   const view = errorCurves(`${of === "packets" ? "packet" : "bit"}-error-rate`, caption, {
     looks: series,
     estimates: rows.flatMap((row) => {

@@ -82,7 +82,7 @@ export function goodputChart(simulation: Simulation, options: FocusOptions = {})
   });
   const tinted = tints.length > 0 ? " The background has the colour of the waveform that clearly leads." : "";
   const caption = text`SC goodput of ${describePackets(plan.packetBytes)} on ${describeProcessor(processor)},
-    ${describeLinks(plan, study)}.${remarks}${tinted} ${describeLevel(plan)}`;
+    ${describeLinks(plan)}.${remarks}${tinted} ${describeLevel(plan)}`;
   const place = study.processors.indexOf(processor);
   const goodputs = goodputsOn(simulation, simulation.rows, processor.name);
   return curveChart(place === 0 ? "goodput" : `goodput-${place + 1}`, caption, {

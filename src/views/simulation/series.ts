@@ -6,19 +6,13 @@ import type { Simulation, SimulationRow } from "../../tasks/simulate.js";
 import { scenarioOf } from "../findings/conditions.js";
 import { describeMotion, sameMotion } from "../findings/motion.js";
 import { groupsBy } from "../parts/groups.js";
-import { looksOf, SHAPES, type Look } from "../parts/looks.js";
+import { looksOf, variantOf, type Look } from "../parts/looks.js";
 import { splitShared, type Mode } from "../parts/modes.js";
 import { isolated } from "../parts/names.js";
 import { thinnedGroups } from "../parts/thinned.js";
 
 /** More would only hide one another. */
 const MAX_SERIES = 24;
-const DASHES = [
-  [1, 0],
-  [5, 2],
-  [1.5, 1.5],
-  [7, 2, 1.5, 2],
-];
 
 export type Subject = Pick<SimulationRow, "waveform" | "mode" | "speed" | "doppler">;
 
@@ -81,14 +75,11 @@ export function seriesFor(
     const kin = subjects.filter((one) => familyOf(one) === familyOf(subject));
     const [look, place] = [families.find(({ name }) => name === familyOf(subject)) as Look, kin.indexOf(subject)];
     const setting = [rest[index], moving && describeMotion(subject)].filter(Boolean).join(", ");
-    const shape = place < 2 ? look.shape : SHAPES[(place >> 1) % SHAPES.length];
-    const own = kin.length > 1 && { shape, filled: place % 2 === 0, dash: DASHES[(place >> 1) % DASHES.length] };
     return {
-      ...look,
-      ...own,
+      ...variantOf(look, place),
       name: !setting ? subject.waveform : lone ? setting : `${isolated(subject.waveform)}: ${setting}`,
       subject,
-    } as Series;
+    };
   });
   const common = [lone && isolated(subjects[0]?.waveform ?? ""), shared].filter(Boolean).join(", ");
   const sample = subjects.length < all.length ? ` Only ${subjects.length} of the ${all.length} curves are drawn.` : "";

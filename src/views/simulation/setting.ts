@@ -1,8 +1,9 @@
 // The words and the axis that say what was simulated.
 import { countedLoss, snrForTarget } from "../../analysis/verdict/loss.js";
 import { describeCode } from "../../catalog/codes/codes.js";
+import { PILOT_PATTERNS } from "../../catalog/pilots.js";
 import type { Channel } from "../../core/channel.js";
-import type { Study } from "../../study/study.js";
+import type { Radio } from "../../core/radio.js";
 import type { Plan, SimulationRow } from "../../tasks/simulate.js";
 import { describeChannels } from "../findings/conditions.js";
 import { radioPhrases } from "../findings/radio.js";
@@ -26,6 +27,8 @@ export function errorRateData(row: SimulationRow): DataRow {
     ...labelsOf(row),
     ...{ "SNR (dB)": row.snr, "Eb/N0 (dB)": row.ebN0 },
     ...{ BER: row.ber, "BER, low": row.berLow, "BER, high": row.berHigh },
+    ...(row.backOff !== undefined && { "Back-off (dB)": row.backOff }),
+    ...(row.transmissions !== undefined && { "Transmissions (mean)": row.transmissions }),
     ...{ PER: row.per, "PER, low": row.perLow, "PER, high": row.perHigh },
   };
 }
@@ -42,15 +45,30 @@ export function channelsIn({ waveforms }: Plan): Channel[] {
   return [...new Map(waveforms.map(({ link }) => [JSON.stringify(link.channel), link.channel])).values()];
 }
 
+const hasAmplifier = ({ waveforms }: Plan): boolean => waveforms.some(({ link }) => link.transmitter?.amplifier);
+
+/** A saved link's pilots, by their name if they have one, and its estimator. */
+function radioOf({ pilots, estimator }: Plan["waveforms"][number]["link"]): Radio {
+  if (!pilots || "guard" in pilots) return { pilots: pilots && "embedded", estimator };
+  const named = PILOT_PATTERNS.find(
+    ({ symbols, period }) => period === pilots.period && String(symbols) === String(pilots.symbols),
+  );
+  return { pilots: named ?? pilots, estimator };
+}
+
 /** "in AWGN, uncoded, with LLR detection". Codes that differ are in the names of the modes. */
-export function describeLinks(plan: Plan, study?: Study): string {
+export function describeLinks(plan: Plan): string {
   const links = plan.waveforms.map(({ link }) => link);
   const [code, other] = new Set(links.map(({ code }) => (code ? `coded with ${describeCode(code)}` : "uncoded")));
   const [detector, another] = new Set(links.flatMap(({ indexBits, detector }) => (indexBits > 0 ? detector : [])));
   const detection =
     detector !== undefined && !another && `${detector.length > 3 ? detector : detector.toUpperCase()} detection`;
   const channels = channelsIn(plan);
-  const having = present(detection, ...(study ? radioPhrases(study, channels) : []));
+  const having = present(
+    detection,
+    ...radioPhrases({ ...links[0], radios: links.map(radioOf) }, channels),
+    hasAmplifier(plan) && "an amplifier",
+  );
   return present(
     `in ${describeChannels(channels)}`,
     !other && code,
@@ -58,7 +76,10 @@ export function describeLinks(plan: Plan, study?: Study): string {
   ).join(", ");
 }
 
-export function describeLevel({ snr, prefixEnergy, waveforms }: Plan): Text {
+export function describeLevel(plan: Plan): Text {
+  const { snr, prefixEnergy, waveforms } = plan;
+  if (hasAmplifier(plan))
+    return "The SNR is that of the amplifier’s saturated output. Each mode sends less, by its back-off.";
   const backedOff = waveforms.some(({ backOff }) => backOff) ? " Each mode’s back-off is then taken from it." : "";
   if (snr)
     return text`The SNR is the mean energy on a data subcarrier over $N_0$, so all send the same power.${backedOff}`;

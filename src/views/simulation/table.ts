@@ -1,8 +1,7 @@
-import type { PeakGoodput } from "../../tasks/simulate.js";
 import { leadersOf, type Goodput } from "../../analysis/verdict/leaders.js";
 import type { Plan } from "../../simulation/rates/plan.js";
 import type { SimulationRow } from "../../simulation/rates/rows.js";
-import type { Study } from "../../study/study.js";
+import type { PeakGoodput } from "../../tasks/simulate.js";
 import { nameOfRow } from "../comparison/shown-modes.js";
 import { describePackets } from "../findings/conditions.js";
 import { atMotion, describeMotion } from "../findings/motion.js";
@@ -10,7 +9,7 @@ import { dataOf } from "../parts/data.js";
 import { groupsBy } from "../parts/groups.js";
 import { isolated } from "../parts/names.js";
 import { scientific } from "../parts/numbers.js";
-import { tableOf, transmissionsField, type Field, type Fields } from "../parts/table.js";
+import { backOffField, tableOf, transmissionsField, type Field, type Fields } from "../parts/table.js";
 import { text } from "../parts/text.js";
 import type { Cell, TableView } from "../parts/view.js";
 import { goodputsOn } from "./goodput.js";
@@ -21,12 +20,10 @@ interface Counted {
   plan: Plan;
   ceilings: PeakGoodput[];
   rows: SimulationRow[];
-  /** The terminal may have a saved run and no study. */
-  study?: Study;
 }
 
 /** A row for each link and level. The leaders at each level are bold, though `rows` may leave some out. */
-export function errorRateTable({ title, plan, ceilings, study, rows: all }: Counted, rows = all): TableView {
+export function errorRateTable({ title, plan, ceilings, rows: all }: Counted, rows = all): TableView {
   const processor = ceilings[0]?.processor ?? "";
   const goodputs = goodputsOn({ ceilings }, all, processor);
   const places = groupsBy([...all.keys()], (index) => placeOf(all[index] as SimulationRow));
@@ -67,6 +64,7 @@ export function errorRateTable({ title, plan, ceilings, study, rows: all }: Coun
       cell: (row) => row.iterations ?? null,
     },
     transmissionsField(all),
+    backOffField(all),
     {
       label: "SC goodput",
       unit: "b/s/Hz",
@@ -77,8 +75,13 @@ export function errorRateTable({ title, plan, ceilings, study, rows: all }: Coun
   return {
     ...tableOf(rows, fields, heading),
     id: "error-rates",
-    caption: text`${title}: error rates ${describeLinks(plan, study)}.`,
+    caption: text`${title}: error rates ${describeLinks(plan)}.`,
     note: text`PER and goodput are for ${describePackets(plan.packetBytes)}, and goodput is on processor “${processor}”. ${describeLevel(plan)}`,
-    data: () => dataOf(all, fields, (row) => ({ ...errorRateData(row), Processor: processor })),
+    data: () =>
+      dataOf(all, fields, (row) => ({
+        ...errorRateData(row),
+        "95% interval": `${row.berLow} to ${row.berHigh}`,
+        Processor: processor,
+      })),
   };
 }

@@ -27,7 +27,7 @@ import { modeLanes } from "./lanes.js";
 import { capacityOf, shannonLimit } from "./shannon.js";
 import { verdictData } from "./table.js";
 
-const HEIGHT = 200;
+const HEIGHT = 185;
 
 /** A round step that parts a range into five or so. */
 function roundStep(range: number): number {
