@@ -14,6 +14,7 @@ import { TAPS } from "./equalizers.js";
 import { ESTIMATORS, TAPS_COST } from "./estimators.js";
 import { CLIPPING_COST, EXTENSION_COST, ROTATION_COST, SHAPING_COST } from "./low-papr.js";
 import { COMBINING_COST, MIMO_DETECTORS } from "./mimo.js";
+import { ofdm } from "./ofdm.js";
 import { RADIO_VARIABLES, type Estimator, type MimoDetector } from "./part.js";
 import { checkGuard, EMBEDDED_GUARDS } from "./pilots.js";
 
@@ -127,6 +128,10 @@ export function withRadio(waveform: Waveform, radio: Radio): Waveform {
     if (count === 1 || name in added[side] || name === CODE_STAGES[side]) return stage;
     return inEveryCase(stage, (rule) => times(rule, byAntenna ? "N_rx" : "N_l"));
   };
+  // A detector that searches gives the LLRs itself, in place of OFDM's demapper.
+  const searches = detectorOf(radio)?.linear === false;
+  const isKept = ([name, stage]: [string, Stage]): boolean =>
+    !(searches && name === "detector" && stage === ofdm.rx.detector);
   const needsTaps = waveform.link?.equalizer === "banded" && radio.estimator;
   return {
     ...waveform,
@@ -135,7 +140,9 @@ export function withRadio(waveform: Waveform, radio: Radio): Waveform {
     params: { ...(needsTaps && { taps: TAPS.default }), ...waveform.params, ...variables },
     ...bitsWith(waveform, radio),
     ...bothSides((side) => {
-      const own = Object.entries(waveform[side]).map(([name, stage]) => [name, repeated(side, name, stage)]);
+      const own = Object.entries(waveform[side])
+        .filter(isKept)
+        .map(([name, stage]) => [name, repeated(side, name, stage)]);
       const { [CODE_STAGES.rx]: decoder, ...before } = Object.fromEntries(own) as Record<string, Stage>;
       return { ...before, ...added[side], ...before, ...(decoder && { decoder }) };
     }),

@@ -67,6 +67,15 @@ test("layers, pilots and peak reduction join it where the study has antennas, pi
   expect(words).not.toContain("1024-QAM");
 });
 
+test("the ML detector is searched up to 4096 vectors, unless the study asks for more alone", () => {
+  const orders = (more) =>
+    distinct(
+      spaceOf({ type: "ofdm", layers: 2, mimoDetector: "ml", ...more }, { antennas: { tx: 2, rx: 2 } }).links,
+      ({ params }) => params.M,
+    );
+  expect([Math.max(...orders({})), orders({ M: 256 })]).toEqual([64, [256]]);
+});
+
 test("a code that cannot carry the packet is not in it", () => {
   for (const more of [{ packetBytes: 1500 }, { sweep: { packetBytes: [100, 1500] } }]) {
     expect(distinct(spaceOf({ type: "ofdm" }, more).codes, (code) => code?.type)).not.toContain("polar");

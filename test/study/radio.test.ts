@@ -26,6 +26,10 @@ describe("antennas", () => {
     expect(rowOf({ ...QPSK, layers: 2 }, MIMO).bits).toBe(192);
   });
 
+  test("a detector that searches is the demapper too", () => {
+    expect(Object.keys(stagesOf({ ...QPSK, layers: 2, mimoDetector: "k-best" }, MIMO)[1])).toEqual(["fft", "mimo"]);
+  });
+
   test("one layer is combined, also by a waveform of the user's, whose formula may count the antennas itself", () => {
     const [, rx] = stagesOf({ name: "Mine", bits: "D", rx: { fft: () => 100, equalizer: "N_rx^2", search: 7 } }, MIMO);
     expect(rx).toEqual({ fft: 400, equalizer: 16, search: 7, combining: 2 * 64 * 3 });

@@ -20,7 +20,7 @@ import { inChannel } from "./by-channel.js";
 import type { CodeEntry } from "./code.js";
 import { buildModes, finish, type Draft } from "./mode.js";
 import type { ModeEntry } from "./modes.js";
-import { withoutFamily, type Value } from "./parameters.js";
+import type { Value } from "./parameters.js";
 import { radioKeysOf, type RadioEntry } from "./radio-fields.js";
 import { REAL_ESTIMATORS } from "./radio.js";
 
@@ -38,9 +38,6 @@ type Option = Partial<Pick<ModeEntry, "params" | "choices" | "radio">>;
 
 /** The options for one setting, or for several that go together, given those that have been chosen before. */
 type Axis = (chosen: Required<Option>) => Option[];
-
-/** The ML detector takes more, but is then too slow to be simulated for every mode. */
-const MAX_SEARCHED_VECTORS = 4096;
 
 const isFixed = ({ places = {} }: Waveform, key: string): boolean => Object.hasOwn(places, key);
 
@@ -95,14 +92,7 @@ function radioAxes({ waveform, radio: fixed, antennas }: Draft, { amplified }: C
   const piloted = fixed.pilots !== undefined && fixed.pilots !== "none" && fixed.pilots !== "all";
   return [
     () => axis(most > 1 ? Array.from({ length: most }, (_, index) => ({ layers: index + 1 })) : []),
-    ({ params, radio: { layers = fixed.layers ?? 1 } }) => {
-      const vectors = Number(withoutFamily(params.M ?? waveform.params.M ?? 2)) ** layers;
-      return axis(
-        layers > 1
-          ? detectors.filter(({ mimoDetector }) => mimoDetector !== "ml" || vectors <= MAX_SEARCHED_VECTORS)
-          : [],
-      );
-    },
+    ({ radio: { layers = fixed.layers ?? 1 } }) => axis(layers > 1 ? detectors : []),
     () => axis(piloted ? REAL_ESTIMATORS.map((estimator) => ({ estimator })) : []),
     () => axis(amplified ? [{}, ...(LOW_PAPR_SEARCHED[type] ?? [])] : []),
   ];
@@ -123,6 +113,18 @@ function entriesOf(axes: Axis[], place: Place): ModeEntry[] {
       [{ params: {}, choices: {}, radio: {} }],
     )
     .map((settings) => ({ ...settings, codeSettings: {}, combined: true, placeOf: () => place }));
+}
+
+/** The ML detector can try more on a subcarrier, but is then too slow to be simulated for every mode. */
+const MAX_SEARCHED_VECTORS = 4096;
+
+/** The links without those that are too slow, unless the study leaves no others. */
+function quickEnough(links: Waveform[]): Waveform[] {
+  const quick = links.filter(
+    ({ params, radio }) =>
+      radio?.mimoDetector !== "ml" || Number(params.M) ** (radio.layers ?? 1) <= MAX_SEARCHED_VECTORS,
+  );
+  return quick.length > 0 ? quick : links;
 }
 
 /** What the study or the waveform says of the code stays; the rest of it is searched. */
@@ -199,7 +201,7 @@ export function buildSpace(
   const { candidates, varied } = buildModes({ ...draft, code: undefined }, entries);
   const usual: Waveform["choices"] = { detector: conditions.detector, ...draft.waveform.choices };
   const uncoded = candidates.map(({ mode }) => withoutUsual(mode, usual));
-  const [links, codes] = [linkable(uncoded, conditions), codesOf(draft, fixedCode)];
+  const [links, codes] = [linkable(quickEnough(uncoded), conditions), codesOf(draft, fixedCode)];
   // What a code can clash with is the same in every link, and for every code of its type.
   for (const code of new Map(codes.map((one) => [one?.type, one])).values()) {
     finish({
