@@ -9,7 +9,7 @@ import { bothSides, type Side, type TxRx } from "../core/units.js";
 import type { StageCost, Waveform } from "../core/waveform.js";
 import { blockBits, linkOf, measuringChannel } from "../phy/index.js";
 import { countStages } from "./stages.js";
-import { ABSORBED, subjectOf, type Subject } from "./subject.js";
+import { subjectOf, type Subject } from "./subject.js";
 
 /** What the links take from their study. Without a channel, each runs in the one that `measure` gives it. */
 export type Conditions = Omit<Parameters<typeof linkOf>[2], "channel"> & { channel?: Channel };
@@ -57,17 +57,18 @@ export function obstacleToCounting(mode: Waveform, numerology: Numerology, condi
 
 export function modemOf(mode: Waveform, numerology: Numerology, conditions: Conditions): Modem {
   const subject = subjectIn(mode, numerology, conditions);
-  // With its own error rates, a stage that the user wrote is another algorithm than the link's.
-  const isUsers = (side: Side, stage: string): boolean => Boolean(mode.errorRates && mode.places?.[`${side}.${stage}`]);
-  const counted = bothSides((side) => countLink(subject)[side].filter(([stage]) => !isUsers(side, stage)));
-  const isCounted = (side: Side, stage: string): boolean => {
-    if (mode.code && stage === CODE_STAGES[side]) return true;
-    if (isUsers(side, stage)) return false;
-    return counted[side].some(([name]) => name === stage) || (!mode.link && ABSORBED.includes(stage));
-  };
+  // The link does all the work of a built-in stage, if sometimes inside another. It cannot count a user's functions.
+  const isUsers = (side: Side, stage: string): boolean =>
+    mode.places?.[`${side}.${stage}`] !== undefined || (mode.link !== undefined && stage === "detector");
+  // With error rates of its own, a stage that the user wrote is another algorithm than the link's.
+  const counted = bothSides((side) =>
+    countLink(subject)[side].filter(([stage]) => !(mode.errorRates && isUsers(side, stage))),
+  );
+  const isCounted = (side: Side, stage: string): boolean =>
+    (mode.code !== undefined && stage === CODE_STAGES[side]) || counted[side].some(([name]) => name === stage);
   const uncounted = bothSides((side) =>
     costByStage({ ...mode, counted: undefined }, numerology, side).filter(
-      ([stage, cost]) => cost > 0 && !isCounted(side, stage),
+      ([stage, cost]) => cost > 0 && isUsers(side, stage) && !isCounted(side, stage),
     ),
   );
   return { codedBits: blockBits(subject.link), counted, uncounted };

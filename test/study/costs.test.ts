@@ -41,6 +41,7 @@ describe("costs: counted", () => {
     { type: "ofdm-im", n: 4 },
     { type: "dm-ofdm", n: 4, code: "LDPC 1/2" },
     { type: "mm-ofdm-im" },
+    { type: "dft-s-ofdm", equalizer: "one-tap", pilots: "dmrs-2", shaping: 0.28, extension: 0.25 },
   ])("leaves no formula in %o", (waveform) => {
     expect(defineStudy(counted([waveform])).warnings).toEqual([]);
   });
