@@ -40,4 +40,20 @@ for study in reports/*.yaml; do
   fi
 done
 grep -q '<b>R&D.50%</b>' "$work/awkward-export/all.txt"
+
+# Two studies share one paper: no label is defined twice, and names in extended Latin letters are set as letters.
+names='Yıldız Ștefan Țara Wałęsa Đorđe Việt'
+for study in first second; do
+  echo "{ title: $names, numerology: 802.11a, waveforms: [ofdm] }" >"$work/$study.yaml"
+  node dist/cli/main.js compare "$work/$study.yaml" --format latex --out "$work/$study.tex"
+done
+cd "$work"
+cat >both.tex <<'TEX'
+\documentclass[journal]{IEEEtran}\usepackage{amsmath,booktabs}\begin{document}
+Tables \ref{tab:first:results}, \ref{tab:second:results} and \ref{tab:results}.\input{first}\input{second}\end{document}
+TEX
+for pass in 1 2; do pdflatex -interaction=nonstopmode -halt-on-error both.tex >/dev/null || { tail -30 both.log; exit 1; }; done
+pdftotext both.pdf
+grep -qF 'Tables I, II and I.' both.txt
+if grep -E 'multiply defined|Missing character' both.log || grep -F '[U+' both.txt; then exit 1; fi
 echo "The exports compile."

@@ -105,7 +105,7 @@ function substituteInSum({ index, from, to, body }: Sum, replace: Replace): Sum 
 }
 
 /** The same operation on other operands. */
-export function withChildren(tree: Exclude<Tree, Sum>, change: (child: Tree) => Tree): Tree {
+function withChildren(tree: Exclude<Tree, Sum>, change: (child: Tree) => Tree): Tree {
   switch (tree.kind) {
     case "number":
     case "variable":

@@ -7,9 +7,9 @@ import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Dealer, Subscriber } from "zeromq";
 import { kernelArguments } from "./kernelspec.js";
 import { killTree } from "./processes.js";
-import { Dealer, Subscriber } from "./sockets.js";
 import { addressOf, decode, encode, message, type Connection, type Content, type Message } from "./wire.js";
 
 const LOOPBACK = "127.0.0.1";

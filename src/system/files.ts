@@ -93,18 +93,15 @@ function firstBytes(file: string, count: number): Buffer {
 
 /**
  * Stops a user's own file from being replaced. `isGenerated` sees up to its first 64 MiB; an empty file is no loss.
- * Where its first 64 KiB satisfy `startsAsGenerated`, the rest is not read.
  */
 export function refuseToReplace(
   file: string | undefined,
   isGenerated: (bytes: Buffer) => boolean,
   force = false,
-  startsAsGenerated?: (bytes: Buffer) => boolean,
 ): void {
   if (file === undefined || force || !existsSync(file)) return;
   let bytes: Buffer;
   try {
-    if (startsAsGenerated?.(firstBytes(file, 2 ** 16))) return;
     bytes = firstBytes(file, MAX_INSPECTED_BYTES);
   } catch (error) {
     throw explain(error, file, "Choose another place to write to.");

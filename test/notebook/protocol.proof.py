@@ -2,6 +2,8 @@
 import unittest
 
 import jupyter_kernel_test
+import nbclient
+import nbformat
 from jupyter_client import KernelManager
 
 STUDY = 'compare({ numerology: "802.11a", waveforms: ["ofdm"] })'
@@ -49,6 +51,26 @@ class Sessions(unittest.TestCase):
             self.assertNotEqual(first, self.session_of(manager))
         finally:
             manager.shutdown_kernel()
+
+
+class Progress(unittest.TestCase):
+    def test_a_bar_leaves_no_output_in_a_saved_notebook(self):
+        cell = nbformat.v4.new_code_cell(
+            """import { simulate } from "spectrocomp";
+            console.log("before");
+            await simulate({ numerology: "802.11a", waveforms: ["ofdm"], simulation: { ebN0: [30], maxBits: 5e8 } });
+            console.log("after");"""
+        )
+        seen = []
+
+        class Client(nbclient.NotebookClient):
+            def process_message(self, message, *rest):
+                seen.append(message["msg_type"])
+                return super().process_message(message, *rest)
+
+        notebook = Client(nbformat.v4.new_notebook(cells=[cell]), kernel_name="spectrocomp").execute()
+        self.assertIn("display_data", seen)
+        self.assertEqual([output.get("text") for output in notebook.cells[0].outputs], ["before\n", "after\n"])
 
 
 # The suite skips what this kernel does not offer: a pager, history, and clearing a cell's output.

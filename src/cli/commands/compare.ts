@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { once } from "node:events";
 import { countPoints, sweepRows, type SweptRow } from "../../analysis/sweep.js";
 import { countModes, sampleWarnings } from "../../core/compare.js";
-import { isComparison, startsAsRows } from "../../report/formats/comparison-file.js";
+import { isComparison } from "../../report/formats/comparison-file.js";
 import { DATA_FORMATS, isData, type Format } from "../../report/formats/formats.js";
 import { loadStudy, type Study } from "../../study/study.js";
 import { refuseToOverwrite, refuseToReplace } from "../../system/files.js";
@@ -34,7 +34,7 @@ export function register(program: Command): void {
       const study = loadStudy(file);
       warn([...study.warnings, ...sampleWarnings(study.waveforms)]);
       refuseToOverwrite(out, study.files);
-      refuseToReplace(out, isComparison, force, startsAsRows);
+      refuseToReplace(out, isComparison, force);
       const count = countModes(study.waveforms) * study.processors.length * countPoints(study.sweep);
       const parts = await partsOf(study, count, format);
       if (out || count <= MAX_HELD_ROWS) return emit(parts, out);

@@ -3,8 +3,8 @@
 import { Session } from "node:inspector";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
+import { Publisher, Reply, Router } from "zeromq";
 import { killTree } from "../processes.js";
-import { Publisher, Reply, Router } from "../sockets.js";
 import { addressOf, decode, encode, message, type Connection, type Content, type Message } from "../wire.js";
 
 /** How long a cell has to let go before it is stopped by force. */

@@ -27,7 +27,7 @@ function isLatexAlone(text: string): boolean {
 }
 
 /** CSV and JSON are told by their start alone. */
-export function startsAsRows(bytes: Buffer): boolean {
+function startsAsRows(bytes: Buffer): boolean {
   const start = bytes.toString("utf8", 0, 10_000).replaceAll("\r\n", "\n");
   return CSV.test(start) || JSON_ROWS.test(start);
 }
