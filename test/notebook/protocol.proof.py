@@ -58,7 +58,7 @@ class Progress(unittest.TestCase):
         cell = nbformat.v4.new_code_cell(
             """import { simulate } from "spectrocomp";
             console.log("before");
-            await simulate({ numerology: "802.11a", waveforms: ["ofdm"], simulation: { ebN0: [30], maxBits: 5e8 } });
+            await simulate({ numerology: "802.11a", waveforms: ["ofdm"], simulation: { ebN0: [30], maxBits: 2e9 } });
             console.log("after");"""
         )
         seen = []

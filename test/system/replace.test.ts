@@ -12,7 +12,8 @@ const isGenerated = (bytes) => bytes.includes("generated");
 afterEach(() => vi.restoreAllMocks());
 
 test("only a generated file, an empty one or none may be replaced without force", () => {
-  for (const file of [write("a", "generated"), write("b", ""), join(folder, "absent")]) refuseToReplace(file, isGenerated);
+  for (const file of [write("a", "generated"), write("b", ""), join(folder, "absent")])
+    refuseToReplace(file, isGenerated);
   expect(() => refuseToReplace(write("c", "theirs"), isGenerated)).toThrow(/would be lost.*--force/);
   refuseToReplace(join(folder, "c"), isGenerated, true);
 });
