@@ -109,5 +109,5 @@ export function subjectOf(model: Waveform, link: Link): Subject {
   );
 }
 
-/** The stages that a link may do inside another: a table's look-up, or the search of a soft detector. */
-export const ABSORBED = ["selector", "trellis", "permutation"];
+/** The stages that a link may do inside others: a table's look-up, a soft detector's search, and the pilots' FFTs. */
+export const ABSORBED = ["selector", "trellis", "permutation", "pilots"];

@@ -6,6 +6,7 @@ import { linkSchema, linkWarnings } from "../../../src/phy/index.js";
 import { Graph } from "../../../src/phy/runtime/graph.js";
 import { newTensor, toDomain } from "../../../src/phy/runtime/tensor.js";
 import { specOf } from "../../../src/phy/spec/saved.js";
+import { integral } from "../closed-forms.js";
 import { conjugate, gridOf, linkFor, mean, minus, phasor, plus, power, times, TRAIN } from "../moving.js";
 import { carry, complexAt, laneOf, LANES, range, sum } from "../probe.js";
 
@@ -115,11 +116,9 @@ describe("Jakes's spectrum", () => {
     expect(mean(firsts.slice(4).map((gain, at) => times(gain, conjugate(firsts[at]))[0]))).toBeCloseTo(0, 1);
   });
 
-  test.each([
-    [0.05, 0.0041],
-    [0.1, 0.0163],
-    [0.2, 0.0632],
-  ])("leaks between subcarriers at a shift of %f spacings a share of %f, as the receiver is told", (shift, share) => {
+  test.each([0.05, 0.1, 0.2])("has the ICI of its closed form at a shift of %f spacings, as the CSI says", (shift) => {
+    // A tone keeps the power of the gain's mean over a symbol, whose autocorrelation is J₀.
+    const share = 1 - integral((lag) => 2 * (1 - lag) * besselJ0(2 * Math.PI * shift * lag), 0, 1);
     const channel = { profile: "EVA", doppler: `${15 * shift} kHz` };
     const { graph, csi, draw, send } = open(channel, gridOf(64, 8, 48), { domain: "frequency" });
     const tone = range(64).map((k) => [k === 20 ? 1 / 64 : 0, 0]);
