@@ -2,7 +2,7 @@
 // Sionna's. Set PYTHON to an interpreter that has it: pip install sionna-no-rt.
 import { defineStudy } from "../../src/index.js";
 import { linkOf, noiseAtSnr, openChain } from "../../src/phy/index.js";
-import { CASES, studyOf } from "../phy/conformance.js";
+import { CASES } from "../phy/conformance.js";
 import { mean } from "../phy/moving.js";
 import { processorTime, startRival } from "./rival.js";
 import { median, verdict } from "./timing.js";
@@ -11,9 +11,9 @@ const [ROUNDS, PACKETS, SECONDS] = [3, 1000, 2];
 const given = CASES.find(({ name }) => name === "G-FR1-A4-8");
 const snr = given.atMost;
 
-const { waveforms, numerology, simulation } = defineStudy(studyOf(given, "ls", {}));
-const link = linkOf(waveforms[0], numerology, simulation);
-const chain = openChain(link, 8 * given.bytes);
+const { waveforms, numerology, simulation, packetBytes } = defineStudy({ ...given.study, estimator: "ls" });
+const link = linkOf(waveforms[0], numerology, { channel: simulation.channel, detector: "llr" });
+const chain = openChain(link, 8 * packetBytes);
 chain.tune(noiseAtSnr(link, snr), "bench");
 chain.send(ROUNDS, 200);
 

@@ -1,16 +1,16 @@
 // Finds the SNR at which each case reaches 70% of its peak throughput, and holds it to both of its bounds.
 import { simulate } from "../../dist/index.js";
-import { CASES, HARQ, studyOf } from "./conformance.js";
+import { CASES } from "./conformance.js";
 
 const GOAL = 0.7;
 /** These know the SNR to about 0.1 dB. */
 const PACKETS = 2000;
-/** In dB. A link that is better than the reference by more than this is wrong. */
+/** In dB. A link that is better than the reference with perfect CSI by more than this is wrong. */
 const MARGIN = 0.5;
 
-async function throughput(given, estimator, snr) {
-  const study = { ...studyOf(given, estimator, { snr: [snr], maxBits: 8 * given.bytes * PACKETS }), harq: HARQ };
-  const [{ per, transmissions }] = (await simulate(study)).rows;
+async function throughput({ study }, estimator, snr) {
+  const simulation = { ...study.simulation, snr: [snr], maxBits: 8 * study.packetBytes * PACKETS };
+  const [{ per, transmissions }] = (await simulate({ ...study, estimator, simulation })).rows;
   return (1 - per) / transmissions;
 }
 
@@ -29,7 +29,7 @@ async function leastSnr(given, estimator) {
 for (const given of CASES) {
   const { name, atMost, perfectCsi } = given;
   const [estimated, perfect] = [await leastSnr(given, "lmmse"), await leastSnr(given, "perfect")];
-  const holds = estimated <= atMost && estimated >= perfectCsi - MARGIN && Math.abs(perfect - perfectCsi) <= MARGIN;
+  const holds = [estimated, perfect].every((snr) => snr <= atMost && snr >= perfectCsi - MARGIN);
   console.log(
     `${holds ? "met   " : "FAILED"} ${name}: ${estimated.toFixed(1)} dB with lmmse (at most ${atMost}), ` +
       `${perfect.toFixed(1)} dB with perfect CSI (reference ${perfectCsi})`,

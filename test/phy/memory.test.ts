@@ -61,6 +61,8 @@ describe.runIf(process.platform === "linux")("under ulimit -v of 16 GiB (Linux o
 });
 
 test.runIf(process.arch === "x64")("a processor without SIMD gets a clear message (x64 only)", () => {
-  const { status, stderr } = spawnSync(process.execPath, ["--no-enable-sse4-1", cli, "simulate", study], { encoding: "utf8" });
+  const { status, stderr } = spawnSync(process.execPath, ["--no-enable-sse4-1", cli, "simulate", study], {
+    encoding: "utf8",
+  });
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: .* lacks the SIMD instructions .*\n$/m)]);
 });

@@ -12,16 +12,16 @@ async function rowsOf(waveform, simulation, packetBytes = 125) {
     .rows;
 }
 
+// From ../fec/viterbi.model.py, with 12,000 packets each.
 test.each([
-  [3, 1, 0.289],
-  [5, 0, 0.288],
-  [7, -1, 0.46],
-  [7, 0, 0.056],
+  [3, 1, 0.283],
+  [5, 0, 0.305],
+  [7, -1, 0.472],
+  [7, 0, 0.062],
 ])("BPSK with K = %i at %i dB loses the packets that a NumPy model does", async (constraintLength, snr, per) => {
   const [row] = await rowsOf({ type: "ofdm", code: { ...viterbi, constraintLength } }, { snr: [snr], maxBits: 3e6 });
   expect([row.packets, row.bits]).toEqual([3000, 3e6]);
-  // Each is a count of 3000 packets.
-  expect(Math.abs(row.per - per)).toBeLessThan(4 * Math.sqrt((2 * per * (1 - per)) / 3000));
+  expect(Math.abs(row.per - per)).toBeLessThan(4 * Math.sqrt(per * (1 - per) * (1 / 3000 + 1 / 12_000)));
 });
 
 test("a packet counts its tail, and is padded to whole symbols", () => {
