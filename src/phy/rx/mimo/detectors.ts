@@ -38,8 +38,8 @@ function observe(graph: Graph, received: Tensor, csi: Csi): Handle<"Observations
 /** ZF or LMMSE, and then the precoder's inverse on each layer. It also serves one layer whose spectrum is shaped. */
 export function separate(graph: Graph, received: Tensor, csi: Csi): Estimates {
   const { spec } = graph;
-  const [{ layers }, precoder, count] = [spec.antennas, precoderFor(spec), precodedWidth(spec)];
-  const role = layers > 1 ? MIMO : ({ side: "rx", stage: "equalizer" } as const);
+  const [{ layers, rx }, precoder, count] = [spec.antennas, precoderFor(spec), precodedWidth(spec)];
+  const role = layers > 1 ? MIMO : { ...MIMO, stage: rx > 1 ? "combining" : "equalizer" };
   const ridge = spec.receiver.mimo?.type === "zf" ? 0 : 1 / pointEnergy(spec);
   const observations = observe(graph, received, csi);
   const separated = newTensor(graph, "frequency", { antennas: layers, symbols: 1 });

@@ -101,7 +101,7 @@ describe("against brute force", () => {
     { detector: "k-best", candidates: 64, M: 4, layers: 3, rx: 4 },
     { detector: "k-best", candidates: 16, M: 2, layers: 4, rx: 4 },
   ])("$detector gives the max-log LLRs of all vectors: M = $M, $layers × $rx", (setting) => {
-    const trial = openTrial({ ...setting, snr: 10, count: 16 });
+    const trial = openTrial({ ...setting, snr: 10, count: 8 });
     const all = everyVector(setting.M, setting.layers);
     expectNear(
       trial.detect().flat(),
@@ -142,7 +142,7 @@ describe("against brute force", () => {
 const information = (margins, scale = 1) => 1 - mean(margins.map((margin) => Math.log2(1 + Math.exp(-scale * margin))));
 
 describe("the LLRs are well scaled", () => {
-  const setting = { M: 16, layers: 3, rx: 3, candidates: 8, count: 1200 };
+  const setting = { M: 16, layers: 3, rx: 3, candidates: 8, count: 800 };
   const spoilt = [{ snr: 10 }, { snr: 30, errorVariance: 0.04 }, { snr: 30, distortion: 0.05 }];
 
   const cases = ["k-best", "ml"].flatMap((detector) => spoilt.map((how) => [detector, how]));

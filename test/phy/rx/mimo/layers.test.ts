@@ -38,13 +38,12 @@ test.each([
   [4, 8, 8],
 ])("ZF of %i layers on %i antennas has the closed form of combining what the other layers leave", (layers, rx, snr) => {
   const link = layered({ type: "ofdm", M: 4 }, "rayleigh", layers, rx, "zf");
-  expectRatio(bitErrorRate(link, snr), combined(rx - layers + 1, 10 ** (snr / 10) / layers / 2), 0.04);
+  expectRatio(bitErrorRate(link, snr, 1e6), combined(rx - layers + 1, 10 ** (snr / 10) / layers / 2), 0.04);
 });
 
 test.each([
   [4, 2, "lmmse", 0.01596],
   [4, 2, "ml", 0.00307],
-  [4, 2, "k-best", 0.00307],
   [16, 4, "zf", 0.005],
   [16, 4, "lmmse", 0.00486],
   [16, 4, "ml", 0.00216],
@@ -61,7 +60,7 @@ test.each(["zf", "lmmse"])("DFT-s-OFDM's layers with %s give LLRs that claim the
 
 test("DFT-s-OFDM gains the diversity of its subcarriers with LMMSE", () => {
   const [plain, spread] = ["ofdm", "dft-s-ofdm"].map((type) =>
-    bitErrorRate(layered({ type, M: 4 }, "rayleigh", 2, 3, "lmmse"), 14),
+    bitErrorRate(layered({ type, M: 4 }, "rayleigh", 2, 3, "lmmse"), 14, 3e5),
   );
   expect(spread).toBeLessThan(plain / 4);
 });

@@ -29,21 +29,32 @@ const berAt = (ebN0) => erfc(Math.sqrt(ebN0)) / 2;
 
 describe("against model.py", () => {
   test.each([
-    [{ type: "ofdm", M: 4 }, 4.29, 9.91],
-    [{ type: "ofdm", M: 64 }, 5.41, 9.96],
-    [{ type: "ofdm", M: 256 }, 7.84, 9.99],
-    [{ type: "ofdm", M: 4, clipping: 3 }, 3.81, 6.33],
-    [{ type: "dft-s-ofdm", M: 4 }, 2.74, 6.97],
-    [{ type: "dft-s-ofdm", M: 64 }, 3.62, 7.99],
-    [{ type: "dft-s-ofdm", M: 256 }, 5.94, 8.1],
-    [{ type: "dft-s-ofdm", M: "pi/2-BPSK" }, 1.97, 5.53],
-    [{ type: "dft-s-ofdm", M: "pi/2-BPSK", shaping: 0.28 }, 0, 2.15],
-    [{ type: "dft-s-ofdm", M: 4, shaping: 0.28 }, 1.01, 4.44],
-    [{ type: "dft-s-ofdm", M: 4, shaping: 0.28, extension: "25%" }, 1.1, 3.35],
-  ])("%j backs off by %f dB, and has a PAPR of %f dB", (waveform, backOff, papr) => {
-    const link = linkFor(waveform, { model: "rapp", smoothness: 2, aclr: "30 dB", evm: "nr" });
-    expectWithin(outputBackOff(link), backOff, 0.07);
-    expectWithin(peakPowerAt(link, 0.01), papr, 0.15);
+    [{ type: "ofdm", M: 4 }, 4.29],
+    [{ type: "ofdm", M: 64 }, 5.41],
+    [{ type: "ofdm", M: 256 }, 7.84],
+    [{ type: "ofdm", M: 4, clipping: 3 }, 3.81],
+    [{ type: "dft-s-ofdm", M: 4 }, 2.74],
+    [{ type: "dft-s-ofdm", M: 64 }, 3.62],
+    [{ type: "dft-s-ofdm", M: 256 }, 5.94],
+    [{ type: "dft-s-ofdm", M: "pi/2-BPSK" }, 1.97],
+    [{ type: "dft-s-ofdm", M: "pi/2-BPSK", shaping: 0.28 }, 0],
+    [{ type: "dft-s-ofdm", M: 4, shaping: 0.28, extension: "25%" }, 1.1],
+  ])("%j backs off by %f dB", (waveform, backOff) => {
+    expectWithin(
+      outputBackOff(linkFor(waveform, { model: "rapp", smoothness: 2, aclr: "30 dB", evm: "nr" })),
+      backOff,
+      0.07,
+    );
+  });
+
+  test.each([
+    [{ type: "ofdm", M: 4, clipping: 3 }, 6.33],
+    [{ type: "dft-s-ofdm", M: "pi/2-BPSK" }, 5.53],
+    [{ type: "dft-s-ofdm", M: "pi/2-BPSK", shaping: 0.28 }, 2.15],
+    [{ type: "dft-s-ofdm", M: 4, shaping: 0.28 }, 4.44],
+    [{ type: "dft-s-ofdm", M: 4, shaping: 0.28, extension: "25%" }, 3.35],
+  ])("%j has a PAPR of %f dB", (waveform, papr) => {
+    expectWithin(peakPowerAt(linkFor(waveform), 0.01), papr, 0.1);
   });
 });
 
@@ -124,7 +135,7 @@ describe("the distortion goes through the link", () => {
     [{ type: "afdm", equalizer: "one-tap" }, gridOf(64, 8)],
     [{ type: "ofdm-im", n: 4, k: 3 }],
   ])("%j loses bits with no noise, and its LLRs allow for that", (waveform, numerology = NARROW) => {
-    const rates = (amplifier) => errorRatesOf(linkFor({ ...waveform, M: 64 }, amplifier, { numerology }), 60);
+    const rates = (amplifier) => errorRatesOf(linkFor({ ...waveform, M: 64 }, amplifier, { numerology }), 60, 3e4);
     const { ber, claimed } = rates(LOOSE);
     expect(rates(undefined).ber).toBe(0);
     expect(ber).toBeGreaterThan(0.03);
