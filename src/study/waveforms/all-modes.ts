@@ -13,7 +13,7 @@ import { quote } from "../../core/names.js";
 import type { Numerology } from "../../core/numerology.js";
 import { MAX_LAYERS } from "../../core/radio.js";
 import { variablesFor } from "../../core/scope.js";
-import { namesIn, rulesOf, type ModeSpace, type Waveform } from "../../core/waveform.js";
+import { namesIn, rulesOf, usedParams, withSettings, type ModeSpace, type Waveform } from "../../core/waveform.js";
 import { hasLink, linkOf } from "../../phy/index.js";
 import type { SimulationSettings } from "../settings.js";
 import { inChannel } from "./by-channel.js";
@@ -74,8 +74,10 @@ function ownAxes({ waveform }: Draft, builtIn: BuiltIn, { numerology }: Conditio
     });
   const singly = Object.entries(builtIn.params).map(
     ([name, { searched = [] }]): Axis =>
-      () =>
-        isFixed(waveform, name) ? [] : searched.map((value) => ({ params: { [name]: value } })),
+      ({ choices }) =>
+        searched.length > 0 && !isFixed(waveform, name) && usedParams(withSettings(waveform, choices)).includes(name)
+          ? searched.map((value) => ({ params: { [name]: value } }))
+          : [],
   );
   return [together, ...singly];
 }
