@@ -51,8 +51,9 @@ export const oneTap: Equalizer = (graph, received, csi, precoder) => {
   }
   if (precoder.keeps !== "subcarrier") return unbiased(graph, shrinkEach(graph, received, csi, precoder), precoder);
   // Where a point has a subcarrier to itself, MMSE without its bias is zero forcing, which takes less work.
-  // In a channel that stands still, only a decoder is told of ISI.
-  const isi = csi.ici || spec.code ? csi.isi : 0;
+  // In block fading, the detectors that decide for themselves are not told of ISI. Saved counts depend on that.
+  const decides = !spec.code && !spec.harq && (spec.modulation.indexBits > 0 || spec.modulation.own);
+  const isi = decides && !csi.ici ? 0 : csi.isi;
   const { signal, rated } = combine(graph, received, { ...csi, isi }, false);
   return { values: signal.address, weights: rated };
 };

@@ -12,7 +12,7 @@ import {
   scaled,
   solverOf,
   transposed,
-  withDiagonal,
+  weightedSum, withDiagonal,
   type Matrix,
   type Vector,
 } from "./matrix.js";
@@ -78,8 +78,25 @@ export interface GuardReader {
 /** Delays that stand for all those up to the longest. */
 function likelyDelays({ longest, onSamples }: ChannelLimits): Vector {
   if (onSamples) return listOf(longest + 1, (delay) => delay);
-  const count = 2 * Math.ceil(longest) + 8;
+  const count = Math.ceil(1.25 * longest) + 8;
   return listOf(count, (index) => (longest * (index + 0.5)) / count);
+}
+
+/**
+ * Data in all D places would be white noise at the receiver, and the guard's places are missing from that. Place i is
+ * at the gaps from i on from those. Each sum over them differs in two terms from the one before it on its diagonal.
+ */
+function dataCovariance(gaps: Matrix, guard: number): Matrix {
+  const size = gaps.length - guard + 1;
+  const between = (i: number, j: number): number => dot(gaps[i] as Vector, gaps[j] as Vector);
+  const diagonals = listOf(size, (apart) => {
+    let missing = guard * mean(listOf(guard, (place) => between(place, place + apart)));
+    return listOf(size - apart, (i) => {
+      if (i > 0) missing += between(i - 1 + guard, i - 1 + guard + apart) - between(i - 1, i - 1 + apart);
+      return +(apart === 0) - missing;
+    });
+  });
+  return listOf(size, (i) => listOf(size, (j) => diagonals[Math.abs(i - j)]?.[Math.min(i, j)] as number));
 }
 
 /** For a guard of `reach` places on each side of the pilot. Without `wiener`, each place is taken for one path. */
@@ -91,14 +108,10 @@ export function guardReader(grid: Grid, limits: ChannelLimits, reach: number, wi
   const [delays, band] = [likelyDelays(limits), delaysIn(limits.band)];
   const responses = (at: Vector): Matrix => scaled(overlaps(grid, at, delays), 1 / Math.sqrt(delays.length));
 
-  // Data in all D places would be white noise at the receiver. The guard's places are those that are missing from it.
   const gaps = responses(listOf(places.length + 2 * reach, (index) => (index - early - reach) * length));
-  const between = products(gaps, gaps);
-  const missing = (i: number, j: number): number =>
-    (2 * reach + 1) * mean(listOf(2 * reach + 1, (place) => between[i + place]?.[j + place] as number));
-  const ofData = places.map((_, i) => places.map((_, j) => +(i === j) - missing(i, j)));
-  const ofPilot = between.slice(reach, reach + places.length).map((row) => row.slice(reach, reach + places.length));
-  const shared = products(responses(band), gaps.slice(reach, reach + places.length));
+  const read = gaps.slice(reach, reach + places.length);
+  const [ofPilot, shared] = [products(read, read), products(responses(band), read)];
+  const ofData = dataCovariance(gaps, 2 * reach + 1);
 
   const [fit, gram] = [fitOf(grid, limits.band), overlaps(grid, band, band)];
   const fitted = (columns: Matrix): Matrix => transposed(transposed(columns).map(fit));
@@ -108,7 +121,7 @@ export function guardReader(grid: Grid, limits: ChannelLimits, reach: number, wi
   return {
     places,
     design(noise, data) {
-      const received = ofPilot.map((row, i) => row.map((value, j) => value + data * (ofData[i]?.[j] as number)));
+      const received = weightedSum(ofPilot, 1, ofData, data);
       const weights = wiener ? wanted.map(solverOf(withDiagonal(received, () => noise))) : wanted;
       const columns = transposed(weights);
       const passed = products(columns, products(columns, gram));

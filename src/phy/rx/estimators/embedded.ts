@@ -115,6 +115,7 @@ export function soundEmbedded(graph: Graph, received: Tensor, limits: ChannelLim
     holds: "taps",
     places: listOf(received.symbols, (place) => place),
     probes,
+    aliases: reading.aliases,
     time: reading.time,
     window: Math.max(1, Math.min(TIME_WINDOW.embedded, Math.floor(MOST_SOUNDINGS / probes.length))),
     lastAwaited: (place) => place - (place % block) + block - 1,
@@ -127,11 +128,11 @@ export function soundEmbedded(graph: Graph, received: Tensor, limits: ChannelLim
         filter.weights.map((row) => ({ first: 0, weights: row })),
       );
       const passed = noise * filter.noiseGain + data * filter.dataGain;
-      const power = filter.noiseGain / (1 + (limits.longest * grid.dataSubcarriers) / grid.subcarriers);
+      const aliasPower = filter.noiseGain / (1 + (limits.longest * grid.dataSubcarriers) / grid.subcarriers);
       // A harmonic is the mean of two places.
       return {
         ...filter,
-        aliases: { offsets: reading.aliases, power },
+        aliasPower,
         noise: probes.map((_, probe) => (probe === 0 ? passed : passed / 2)),
       };
     },

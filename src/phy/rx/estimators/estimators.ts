@@ -56,8 +56,9 @@ function joinInTime(joining: Joining, from: Rows, to: Rows, targets: Target[], c
   const [pairs, errors] = [to.count / weights.count, graph.allocate(grid.symbols * VECTOR)];
   for (let pair = 0; pair < pairs; pair++)
     combineRows(graph, partOf(from, pair, pairs), weights, partOf(to, pair, pairs), columns);
+  const design = designInTime(soundings, filter, targets, grid.dataSymbols);
   joining.designs.push((quality) => {
-    designInTime(soundings, filter, quality, targets, grid.dataSymbols).forEach((estimates, index) => {
+    design(quality).forEach((estimates, index) => {
       const place = grid.dataSymbols[index] as number;
       setSums(graph, weights, estimates, place * targets.length);
       graph.floats(errors + place * VECTOR, LANES).fill(mean(estimates.map(({ error }) => error)));

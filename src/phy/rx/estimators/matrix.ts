@@ -4,7 +4,9 @@ export type Vector = number[];
 export type Matrix = Vector[];
 
 export function listOf<T>(length: number, entry: (index: number) => T): T[] {
-  return Array.from({ length }, (_, index) => entry(index));
+  const list: T[] = [];
+  for (let index = 0; index < length; index++) list.push(entry(index));
+  return list;
 }
 
 export function dot(a: Vector, b: Vector, length = a.length): number {
@@ -24,6 +26,10 @@ export function products(a: Matrix, b: Matrix): Matrix {
 
 export function scaled(matrix: Matrix, factor: number): Matrix {
   return matrix.map((row) => row.map((value) => value * factor));
+}
+
+export function weightedSum(a: Matrix, ofA: number, b: Matrix, ofB: number): Matrix {
+  return a.map((row, i) => row.map((value, j) => ofA * value + ofB * (b[i]?.[j] as number)));
 }
 
 export function transposed(matrix: Matrix): Matrix {

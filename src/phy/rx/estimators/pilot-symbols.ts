@@ -94,6 +94,7 @@ export function soundPilotSymbols(
     holds: "gains",
     places,
     probes,
+    aliases: [],
     time: 0,
     window: TIME_WINDOW.symbols,
     lastAwaited: (place) => lastPilotAwaited(pilots, wait, place, received.symbols),
@@ -107,7 +108,7 @@ export function soundPilotSymbols(
       const overLayers = (key: "match" | "power" | "noiseGain"): number => mean(designs.map((filter) => filter[key]));
       return {
         match: overLayers("match"),
-        power: overLayers("power"),
+        power: overLayers("power"), aliasPower: 0,
         noise: noise.map((one) => one * overLayers("noiseGain")),
       };
     },

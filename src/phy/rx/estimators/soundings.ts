@@ -24,8 +24,8 @@ export interface Quality {
   power: number;
   /** For each probe, the power of what differs from symbol to symbol: noise, and interference. */
   noise: number[];
-  /** Paths at other delays that a sounding sees too, as if their Doppler shifts were off by so many spacings. */
-  aliases?: { offsets: number[]; power: number };
+  /** The power of each of the schedule's aliases. */
+  aliasPower: number;
 }
 
 /** Which soundings there are. */
@@ -34,6 +34,8 @@ export interface Schedule {
   places: number[];
   /** What each of them tells. For `ls`, any after the first are the cosine and the sine of each harmonic. */
   probes: Probe[];
+  /** A sounding also sees paths at other delays, as if their Doppler shifts were off by so many spacings. */
+  aliases: number[];
   /** When in its symbol the first probe is taken. */
   time: number;
   /** How many of those symbols the Wiener filter takes, and the last that the symbol at a place may use. */

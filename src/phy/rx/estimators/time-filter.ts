@@ -1,6 +1,6 @@
 // The second stage of an estimator: the channel of each data symbol, as a weighted sum of the soundings around it.
-import { featuresOf, instant, MEAN } from "./doppler.js";
-import { dot, listOf, powerOf, products, scaled, solverOf, withDiagonal, type Matrix, type Vector } from "./matrix.js";
+import { featuresOf, instant, MEAN, type Probe } from "./doppler.js";
+import { dot, listOf, powerOf, products, scaled, solverOf, weightedSum, withDiagonal, type Vector } from "./matrix.js";
 import { LEAST_NOISE, type Quality, type Schedule } from "./soundings.js";
 import { straightLine, type Sum } from "./sums.js";
 
@@ -42,61 +42,53 @@ function plainWeights({ probes, time }: Schedule, times: number[], target: Targe
   return weights.toSpliced(times.indexOf(0) * probes.length, probes.length, ...series);
 }
 
-/** An estimate of each target, from the soundings of the symbols at these offsets. */
-function estimatesFrom(
-  schedule: Schedule,
-  filter: TimeFilter,
-  quality: Quality,
-  targets: Target[],
-  offsets: number[],
-): Estimate[] {
-  const { probes } = schedule;
-  const times = offsets.map((offset) => offset * filter.pitch);
-  const span = Math.max(0, ...times) - Math.min(0, ...times);
-  const seenAt = (offset: number): Matrix =>
-    times.flatMap((time) =>
-      probes.map((probe) => featuresOf(filter.shift, span, (shift) => probe(shift + offset), time)),
-    );
-  const seen = seenAt(0);
-  const { offsets: aliases = [], power: aliasPower = 0 } = quality.aliases ?? {};
-  const sources = [
-    scaled(seen, Math.sqrt(quality.power)),
-    ...aliases.map((one) => scaled(seenAt(one), Math.sqrt(aliasPower))),
-  ];
-  const joined = seen.map((_, index) => sources.flatMap((source) => source[index] as Vector));
-  const covariance = withDiagonal(products(joined, joined), (index) =>
-    Math.max(LEAST_NOISE * quality.power, quality.noise[index % probes.length] as number),
-  );
-  const solve = solverOf(covariance);
-  return targets.map((target) => {
-    const wanted = featuresOf(filter.shift, span, target === "mean" ? MEAN : instant(target));
-    const shared = seen.map((one) => quality.match * dot(one, wanted));
-    const weights = filter.wiener ? solve(shared) : plainWeights(schedule, times, target);
-    const error = Math.max(0, dot(wanted, wanted) - 2 * dot(weights, shared) + powerOf(weights, covariance));
-    const first = Math.max(
-      0,
-      weights.findIndex((weight) => weight !== 0),
-    );
-    const last = weights.findLastIndex((weight) => weight !== 0);
-    return { first, weights: weights.slice(first, Math.max(first, last) + 1), error };
-  });
+/** Without the weights of 0 at either end. */
+function trimmed(weights: Vector): Sum {
+  const [first, last] = [weights.findIndex(Boolean), weights.findLastIndex(Boolean)];
+  return first < 0 ? { first: 0, weights: [0] } : { first, weights: weights.slice(first, last + 1) };
 }
 
-/** For each of these symbols, an estimate of each target. Symbols that see their soundings alike share one design. */
-export function designInTime(
-  schedule: Schedule,
-  filter: TimeFilter,
-  quality: Quality,
-  targets: Target[],
-  at: number[],
-): Estimate[][] {
-  const designs = new Map<string, Estimate[]>();
-  return at.map((place) => {
+/** Gives an estimate of each target, once the soundings' quality is known. */
+type Design = (quality: Quality) => Estimate[];
+
+/** For the soundings of the symbols at these offsets. It works out first all that does not depend on the SNR. */
+function designFor(schedule: Schedule, filter: TimeFilter, targets: Target[], offsets: number[]): Design {
+  const { probes, aliases } = schedule;
+  const times = offsets.map((offset) => offset * filter.pitch);
+  const span = Math.max(0, ...times) - Math.min(0, ...times);
+  const featuresAt = (probe: Probe, time: number, alias = 0): Vector =>
+    featuresOf(filter.shift, span, (shift) => probe(shift + alias), time);
+  const seen = times.flatMap((time) => probes.map((probe) => featuresAt(probe, time)));
+  const aliased = times.flatMap((time) => probes.map((probe) => aliases.flatMap((alias) => featuresAt(probe, time, alias))));
+  const wanted = targets.map((target) => featuresAt(target === "mean" ? MEAN : instant(target), 0));
+  const [ofSeen, ofAliases, ofWanted] = [products(seen, seen), products(aliased, aliased), products(wanted, seen)];
+  return ({ match, power, aliasPower, noise }) => {
+    const covariance = withDiagonal(weightedSum(ofSeen, power, ofAliases, aliasPower), (index) =>
+      Math.max(LEAST_NOISE * power, noise[index % probes.length] as number),
+    );
+    const solve = solverOf(covariance);
+    return scaled(ofWanted, match).map((shared, index) => {
+      const weights = filter.wiener ? solve(shared) : plainWeights(schedule, times, targets[index] as Target);
+      const own = wanted[index] as Vector;
+      const error = dot(own, own) - 2 * dot(weights, shared) + powerOf(weights, covariance);
+      return { ...trimmed(weights), error: Math.max(0, error) };
+    });
+  };
+}
+
+/** Gives the estimates of each of the symbols `at`. Symbols that see their soundings alike share one design. */
+export function designInTime(schedule: Schedule, filter: TimeFilter, targets: Target[], at: number[]): (quality: Quality) => Estimate[][] {
+  const designs = new Map<string, Design>();
+  const windows = at.map((place) => {
     const { first, offsets } = windowAt(schedule, place);
-    const design = designs.get(offsets.join()) ?? estimatesFrom(schedule, filter, quality, targets, offsets);
-    designs.set(offsets.join(), design);
-    return design.map((estimate) => ({ ...estimate, first: estimate.first + first * schedule.probes.length }));
+    const key = offsets.join();
+    if (!designs.has(key)) designs.set(key, designFor(schedule, filter, targets, offsets));
+    return { key, start: first * schedule.probes.length };
   });
+  return (quality) => {
+    const estimates = new Map(Array.from(designs, ([key, design]) => [key, design(quality)]));
+    return windows.map(({ key, start }) => (estimates.get(key) as Estimate[]).map((one) => ({ ...one, first: start + one.first })));
+  };
 }
 
 /** About the share of a sounding's noise that passes the Wiener filter: that of the spectrum which the channel fills. */

@@ -1,11 +1,26 @@
 // The two sums that every estimator is made of. Their weights come from tables, and strides are in complex values.
-import { add, all, COMPLEX, imaginary, mul, put, real, sub, WORD } from "../../../runtime/assembly/lanes";
+import { add, COMPLEX, imaginary, mul, put, real, sub, WORD } from "../../../runtime/assembly/lanes";
 import { Step } from "../../../runtime/assembly/step";
+
+/** A place, and the two parts of its weight. */
+const TERM = 3 * WORD;
+
+// @inline
+function realOfTerm(row: usize, term: usize): v128 {
+  const at = row + load<i32>(term) * COMPLEX;
+  return sub(mul(real(at), v128.load32_splat(term, WORD)), mul(imaginary(at), v128.load32_splat(term, 2 * WORD)));
+}
+
+// @inline
+function imaginaryOfTerm(row: usize, term: usize): v128 {
+  const at = row + load<i32>(term) * COMPLEX;
+  return add(mul(real(at), v128.load32_splat(term, 2 * WORD)), mul(imaginary(at), v128.load32_splat(term, WORD)));
+}
 
 /** Each value of a row is a sum of a few values from anywhere in another row, with complex weights. */
 // @kernel
 export class Gather extends Step {
-  /** `table` has `terms` triples of words for each of the `count` values: a place, and the two parts of its weight. */
+  /** `table` has `terms` terms for each of the `count` values. */
   constructor(
     private table: usize,
     private count: i32,
@@ -20,21 +35,18 @@ export class Gather extends Step {
   }
 
   run(): void {
-    const size = 3 * WORD * this.terms;
+    const size = TERM * this.terms;
     for (let row = 0; row < this.rows * COMPLEX; row += COMPLEX) {
       const from = this.from + row * this.fromStride;
       let term = this.table;
       for (let to = this.to + row * this.toStride, end = to + this.count * COMPLEX; to < end; to += COMPLEX) {
-        let re = all(0);
-        let im = all(0);
         const last = term + size;
-        do {
-          const at = from + load<i32>(term) * COMPLEX;
-          const byRe = v128.load32_splat(term, WORD);
-          const byIm = v128.load32_splat(term, 2 * WORD);
-          re = add(re, sub(mul(real(at), byRe), mul(imaginary(at), byIm)));
-          im = add(im, add(mul(real(at), byIm), mul(imaginary(at), byRe)));
-        } while ((term += 3 * WORD) < last);
+        let re = realOfTerm(from, term);
+        let im = imaginaryOfTerm(from, term);
+        while ((term += TERM) < last) {
+          re = add(re, realOfTerm(from, term));
+          im = add(im, imaginaryOfTerm(from, term));
+        }
         put(to, re, im);
       }
     }
@@ -77,16 +89,14 @@ export class Filter extends Step {
       let from = this.from + load<i32>(entry) * step;
       let to = this.to + output * this.toStep * COMPLEX;
       for (let left = this.lines; left > 0; left--, from += fromStride, to += toStride) {
-        let re = all(0);
-        let im = all(0);
-        let at = from;
-        let weight = entry;
-        do {
-          const by = v128.load32_splat(weight, 2 * WORD);
+        let by = v128.load32_splat(entry, 2 * WORD);
+        let re = mul(real(from), by);
+        let im = mul(imaginary(from), by);
+        for (let weight = entry + WORD, at = from + step; weight < last; weight += WORD, at += step) {
+          by = v128.load32_splat(weight, 2 * WORD);
           re = add(re, mul(real(at), by));
           im = add(im, mul(imaginary(at), by));
-          at += step;
-        } while ((weight += WORD) < last);
+        }
         put(to, re, im);
       }
     }
