@@ -12,7 +12,8 @@ import {
   scaled,
   solverOf,
   transposed,
-  weightedSum, withDiagonal,
+  weightedSum,
+  withDiagonal,
   type Matrix,
   type Vector,
 } from "./matrix.js";

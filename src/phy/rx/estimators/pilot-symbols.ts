@@ -108,7 +108,8 @@ export function soundPilotSymbols(
       const overLayers = (key: "match" | "power" | "noiseGain"): number => mean(designs.map((filter) => filter[key]));
       return {
         match: overLayers("match"),
-        power: overLayers("power"), aliasPower: 0,
+        power: overLayers("power"),
+        aliasPower: 0,
         noise: noise.map((one) => one * overLayers("noiseGain")),
       };
     },

@@ -59,7 +59,9 @@ function designFor(schedule: Schedule, filter: TimeFilter, targets: Target[], of
   const featuresAt = (probe: Probe, time: number, alias = 0): Vector =>
     featuresOf(filter.shift, span, (shift) => probe(shift + alias), time);
   const seen = times.flatMap((time) => probes.map((probe) => featuresAt(probe, time)));
-  const aliased = times.flatMap((time) => probes.map((probe) => aliases.flatMap((alias) => featuresAt(probe, time, alias))));
+  const aliased = times.flatMap((time) =>
+    probes.map((probe) => aliases.flatMap((alias) => featuresAt(probe, time, alias))),
+  );
   const wanted = targets.map((target) => featuresAt(target === "mean" ? MEAN : instant(target), 0));
   const [ofSeen, ofAliases, ofWanted] = [products(seen, seen), products(aliased, aliased), products(wanted, seen)];
   return ({ match, power, aliasPower, noise }) => {
@@ -77,7 +79,12 @@ function designFor(schedule: Schedule, filter: TimeFilter, targets: Target[], of
 }
 
 /** Gives the estimates of each of the symbols `at`. Symbols that see their soundings alike share one design. */
-export function designInTime(schedule: Schedule, filter: TimeFilter, targets: Target[], at: number[]): (quality: Quality) => Estimate[][] {
+export function designInTime(
+  schedule: Schedule,
+  filter: TimeFilter,
+  targets: Target[],
+  at: number[],
+): (quality: Quality) => Estimate[][] {
   const designs = new Map<string, Design>();
   const windows = at.map((place) => {
     const { first, offsets } = windowAt(schedule, place);
@@ -87,7 +94,9 @@ export function designInTime(schedule: Schedule, filter: TimeFilter, targets: Ta
   });
   return (quality) => {
     const estimates = new Map(Array.from(designs, ([key, design]) => [key, design(quality)]));
-    return windows.map(({ key, start }) => (estimates.get(key) as Estimate[]).map((one) => ({ ...one, first: start + one.first })));
+    return windows.map(({ key, start }) =>
+      (estimates.get(key) as Estimate[]).map((one) => ({ ...one, first: start + one.first })),
+    );
   };
 }
 
