@@ -97,9 +97,9 @@ function describeProfile(channel: ProfileChannel): string {
   return `the ${profile} channel${describeExtras(channel, spread)} ${doppler === 0 ? "at rest" : moving}`;
 }
 
-/** Words that can follow "in": "white Gaussian noise", "the EVA channel at rest". */
+/** Words that can follow "in": "independent Rayleigh fading", "the EVA channel at rest". */
 export function describeChannel(channel: Channel): string {
-  if (channel === "awgn") return "white Gaussian noise";
+  if (channel === "awgn") return "additive white Gaussian noise (AWGN)";
   if (isIndependentRayleigh(channel)) return `independent Rayleigh fading${describeExtras(channel)}`;
   if ("taps" in channel)
     return `a Rayleigh channel of ${channel.taps} tap${channel.taps > 1 ? "s" : ""}${describeExtras(channel)}`;

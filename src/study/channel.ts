@@ -1,10 +1,11 @@
 // The forms of `simulation.channel`.
 import type * as z from "zod";
 import { PROFILES } from "../catalog/channels/profiles.js";
-import { dopplerAt, type Correlation, type GivenChannel, type Path, type ProfileChannel } from "../core/channel.js";
+import { dopplerAt, type Correlation, type GivenChannel, type ProfileChannel } from "../core/channel.js";
 import { InputError } from "../core/input-error.js";
 import { quote } from "../core/names.js";
-import { parseNumber, parseQuantity, splitUnit, type Dimension } from "../core/units.js";
+import type { Dimension } from "../core/units.js";
+import { decibelsIn, pathField } from "./channel-path.js";
 import { andThen } from "./fields.js";
 import {
   asText,
@@ -138,11 +139,6 @@ function several(dimension: Dimension): z.ZodType<number[]> {
   return oneOf([values], (value) => (isRecord(value) && Object.keys(value).length < 3 ? stepless : values));
 }
 
-/** The number in a text such as "-3 dB", or nothing if it has another unit or none. */
-function decibelsIn(typed: string): number | undefined {
-  return /dB$/i.test(typed) ? parseNumber(typed.slice(0, -2).trim()) : undefined;
-}
-
 const kFactor = field({ type: "string" }, (value) => {
   const typed = asText(value);
   const decibels = decibelsIn(typed);
@@ -181,49 +177,11 @@ const profile = andThen<ProfileEntry, GivenChannel>(
   readProfile,
 );
 
-const delay = field<Path["delay"]>({ type: ["number", "string"] }, (value) => {
-  const typed = asText(value);
-  const { amount, unit } = splitUnit(typed);
-  if (!/^(samples?)?$/i.test(unit)) return { seconds: parseQuantity(typed, "time") };
-  const samples = parseNumber(amount);
-  if (samples > 0 && samples < 1e-3 && unit === "") {
-    throw new InputError(`${typed} looks like a time, but a bare delay is in samples`, "Write it like 300 ns.");
-  }
-  if (samples >= 0) return { samples };
-  throw new InputError(`${quote(typed)} is negative`, "Count delays from the first path.");
-});
-
-const shift = field({ type: ["number", "string"] }, (value) => {
-  const [, minus, size = ""] = /^([-−](?![-−+]))?(.*)$/s.exec(asText(value)) ?? [];
-  const hertz = parseQuantity(size, "frequency");
-  return minus ? 0 - hertz : hertz;
-});
-
-const degrees = field({ type: ["number", "string"] }, (value) =>
-  parseNumber(asText(value).replace(/\s*(°|deg(rees?)?)$/i, "")),
-);
-
-const amplitude = field({ type: ["number", "string"] }, (value) => {
-  const typed = asText(value);
-  const decibels = decibelsIn(typed);
-  const gain = decibels === undefined ? parseNumber(typed) : 10 ** (decibels / 20);
-  if (gain >= 1e-9 && gain <= 1e9) return gain;
-  const fix =
-    "Give a number above 0 such as 0.5, or write it with its unit, like -6 dB. To turn its sign, use phase: 180.";
-  throw new InputError(`${quote(typed)} is not an amplitude`, fix);
-});
-
-const path = section({
-  delay: delay.default({ samples: 0 }).describe("The delay in samples, or a time such as 300 ns. The default is 0."),
-  gain: amplitude
-    .default(1)
-    .describe("An amplitude such as 0.5, or -6 dB. The default is 1, and the powers are scaled to add up to 1."),
-  phase: degrees.default(0).describe("The phase in degrees. The default is 0."),
-  doppler: shift.default(0).describe("The Doppler shift, such as -1.5 kHz. The default is 0."),
-});
-
 const paths = andThen(
-  section({ paths: list(path, MAX_PATHS).describe(`Up to ${MAX_PATHS} paths that do not fade.`), dopplerCompensation }),
+  section({
+    paths: list(pathField, MAX_PATHS).describe(`Up to ${MAX_PATHS} paths that do not fade.`),
+    dopplerCompensation,
+  }),
   ({ paths, dopplerCompensation }): GivenChannel => ({ paths, ...(dopplerCompensation && { dopplerCompensation }) }),
 );
 const multipath = andThen(

@@ -7,7 +7,7 @@ const TDL = { profile: "TDL-C", delaySpread: "300 ns" };
 const read = (channel) => channelsOf(channelField.parse(channel));
 
 test.each([
-  ["awgn", "white Gaussian noise"],
+  ["awgn", "additive white Gaussian noise (AWGN)"],
   [{ taps: 4 }, "a Rayleigh channel of 4 taps"],
   ["eva", "the EVA channel at rest"],
   [{ profile: "ETU", doppler: "70 Hz" }, "the ETU channel under Doppler shifts of up to 70 Hz"],

@@ -77,7 +77,7 @@ export function tryOwnLink(link: OwnLink, { name, variables, bits, symbols, poin
   });
   const [llrs, sent] = [rounds.flatMap((round) => round.llrs), rounds.flatMap((round) => round.sent)];
   if (llrs.every((llr) => llr === 0 || llr === 1))
-    throw new InputError(`${receiver} returns bits, not soft bits`, bitsFix);
+    throw new InputError(`${receiver} returns bits, not soft bits (LLRs)`, bitsFix);
   if (llrs.filter((llr, at) => +(llr < 0) !== sent[at]).length > 0.75 * llrs.length) {
     throw new InputError(`${receiver} gets most bits wrong with no noise: its signs are the wrong way round`, bitsFix);
   }

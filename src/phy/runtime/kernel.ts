@@ -40,9 +40,12 @@ export function kernel<const S extends Signature, Result extends string>(
 
 /** Named arguments as the numbers that WebAssembly takes, in order. */
 export function inOrder<S extends Signature>({ name, parameters }: Kernel<S, string>, args: Arguments<S>): number[] {
-  return Object.entries(parameters).map(([key, type]) => {
+  const values = [];
+  for (const key in parameters) {
+    const type = parameters[key] as Type;
     const value = typeof type === "string" ? Number(args[key]) : type.indexOf(args[key] as string);
     if (Number.isNaN(value)) throw new Error(`The kernel ${name} got no number for ${key}.`);
-    return value;
-  });
+    values.push(value);
+  }
+  return values;
 }
