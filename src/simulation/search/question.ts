@@ -8,14 +8,13 @@ import type { Entry, Trials } from "../verdict/trials.js";
 import type { Shortlist } from "./shortlist.js";
 
 /**
- * A rival is decoded if its forecast, times `hope`, is above the leader's goodput. All the rivals together get
- * `effort` times the leader's packets, besides the few that expose a wrong forecast.
+ * A rival is decoded if its forecast, times `hope`, is above the leader's goodput. Those that promise less than `gain`
+ * share `effort` times the leader's packets, besides the few that expose a wrong forecast. Those that are near the target
+ * share the packets in which `errors` would be lost at its rate, within `bits`.
  */
-const OWN = { hope: 1.015, effort: 3 };
-const OTHER = { hope: 0.99, effort: 0.5 };
+const OWN = { hope: 1.015, gain: 1.05, effort: 3, errors: 1000, bits: 6e7 };
+const OTHER = { hope: 0.99, gain: 1.06, effort: 0.5, errors: 100, bits: 1e7 };
 const PACKETS = { free: 64, leastEffort: 600 };
-/** A mode near the target gets the packets in which so many would be lost at its rate, within so many bits. */
-const NEAR_TARGET = { errors: 600, bits: 4e7 };
 
 export class SearchQuestion extends Question {
   private readonly byCandidate = new Map<Candidate, Entry>();
@@ -33,26 +32,31 @@ export class SearchQuestion extends Question {
     const { shortlist, platform } = this;
     const ranking = shortlist.ranking?.get(platform);
     if (!ranking) return [];
-    const { hope, effort } = platform.forCharts || platform.check ? OTHER : OWN;
+    const { hope, gain, effort, errors, bits } = platform.forCharts || platform.check ? OTHER : OWN;
+    const { bler } = this.criteria;
     const answer = shortlist.candidates.length > 0 ? this.answer() : undefined;
     const [leader, bar] = [answer?.chosen, answer?.scGoodput ?? 0];
     let next = leader && bar > 0 && this.isOpen(leader) ? leader : undefined;
-    let [most, spent] = [bar, 0];
-    let doubtful: Entry | undefined;
+    let [most, left] = [bar, effort * Math.max(leader?.loss.packets ?? 0, PACKETS.leastEffort)];
+    let leftNearTarget = Math.min(errors / (bler ?? 1), bits / shortlist.space.packetBits);
+    let nearTarget: Entry | undefined;
     for (const [place, { link, code, score }] of ranking.entries()) {
       if (hope * score <= most && (place > 0 || bar > 0)) break;
       const candidate = link.with(code);
       const entry = candidate && this.entryOf(candidate);
       if (!entry || (entry === leader && bar > 0)) continue;
-      spent += Math.max(entry.loss.packets - PACKETS.free, 0);
-      if (bar > 0 && spent > effort * Math.max(leader?.loss.packets ?? 0, PACKETS.leastEffort)) break;
-      if (!this.isOpen(entry)) continue;
+      const { packets } = entry.loss;
       const value = Math.min(Math.max(hope * score, Number.MIN_VALUE), goodputOf(entry.peak, entry.loss).scGoodputHigh);
-      // A mode near the target takes long to decide, so it waits until there is a leader to fall back on.
-      if (bar === 0 && this.isNearTarget(entry, 0.8)) doubtful ??= entry;
-      else if (value > most) [next, most] = [entry, value];
+      if (this.isAbove(entry, 0.8, TARGET_ERRORS)) {
+        // It takes long to decide, so it waits until the others are done.
+        leftNearTarget -= Math.max(packets - (2 * TARGET_ERRORS) / (bler as number), 0);
+        if (leftNearTarget > 0 && value > bar && this.isOpen(entry)) nearTarget ??= entry;
+        continue;
+      }
+      if (hope * score < gain * bar && (left -= Math.max(packets - PACKETS.free, 0)) < 0) break;
+      if (value > most && this.isOpen(entry)) [next, most] = [entry, value];
     }
-    next ??= doubtful;
+    next ??= nearTarget;
     if (next) shortlist.add(next.candidate);
     return next ? [next] : [];
   }
@@ -79,18 +83,14 @@ export class SearchQuestion extends Question {
   }
 
   protected override isOpen(entry: Entry): boolean {
-    const { bler = 1 } = this.criteria;
-    const { loss, trial } = entry;
-    if (!super.isOpen(entry)) return false;
-    if (meets(loss, bler)) return true;
-    const limit = Math.min(NEAR_TARGET.errors / bler, NEAR_TARGET.bits / (trial?.point.countedBits ?? 1));
-    return loss.perLow <= bler && !this.isNearTarget(entry, 1) && loss.packets < Math.max(limit, TARGET_ERRORS / bler);
+    const isOut = entry.loss.perLow > (this.criteria.bler ?? 1) || this.isAbove(entry, 1, 2 * TARGET_ERRORS);
+    return !isOut && super.isOpen(entry);
   }
 
-  /** Whether it has lost enough packets to tell that its rate is above this share of the target. */
-  private isNearTarget({ loss }: Entry, share: number): boolean {
-    const { bler } = this.criteria;
-    return bler !== undefined && loss.per * loss.packets >= 2 * TARGET_ERRORS && loss.per > share * bler;
+  /** Whether it is not accepted, has lost so many packets, and has a rate above this share of the target. */
+  private isAbove({ loss }: Entry, share: number, errors: number): boolean {
+    const { bler = 1 } = this.criteria;
+    return !meets(loss, bler) && loss.per * loss.packets >= errors && loss.per > share * bler;
   }
 
   private entryOf(candidate: Candidate): Entry {
