@@ -82,9 +82,13 @@ export function candidateOf(models: BothCosts<Waveform>, costings: BothCosts<Cos
     bitRate: bitRate(block.bits, block.duration),
     instructionsPerBit: (block.instructions.tx + block.instructions.rx) / block.bits,
     priceOn(platform) {
-      const price = kept.get(platform) ?? costsFor(platform, costings).priceOn(platform, costsFor(platform, models));
-      // The charts have so many processors that their prices would fill the memory.
-      if (!platform.forCharts) kept.set(platform, price);
+      let price = kept.get(platform);
+      if (price) return price;
+      price = costsFor(platform, costings).priceOn(platform, costsFor(platform, models));
+      // The charts have so many processors that their prices would fill the memory. They are gone through one by one.
+      if (platform.forCharts && !platform.check)
+        for (const other of kept.keys()) if (other.forCharts) kept.delete(other);
+      kept.set(platform, price);
       return price;
     },
   };

@@ -106,7 +106,8 @@ export function spaceOf(waveforms: BothCosts<Waveform>, costings: BothCosts<Cost
   const given = new Map(codes.map((code) => [spaceCodeOf(code, packetBytes), code]));
   const estimators = costings.map((one, index) => one && blockEstimator(one, spaces[index] as ModeSpace, packetBytes));
   // If no link can be made at all, the fault of the first is the study's.
-  if (!links.some((link) => ifPossible(() => linkSetupFor(link, costing.setting)))) linkSetupFor(links[0] as Waveform, costing.setting);
+  if (!links.some((link) => ifPossible(() => linkSetupFor(link, costing.setting))))
+    linkSetupFor(links[0] as Waveform, costing.setting);
   const candidates = new Map<string, Candidate | undefined>();
 
   /** The same mode is the same candidate, whether it is reached by its parts or by its name. */

@@ -55,9 +55,16 @@ export function simulationPolicy(outline: Outline, fix = ANOTHER_FILE): Policy<S
         return [point.id, new Tally(point, counts, limit, shard)];
       }),
     );
-    const [tallies, start, asBefore] = [[...byId.values()], performance.now(), hasFinished(earlier, plan)];
+    const [tallies, asBefore] = [[...byId.values()], hasFinished(earlier, plan)];
+    const worked = (): number => sum(tallies.map((one) => one.seconds));
+    // The time that threads take to start is no part of their pace.
+    let first: { at: number; worked: number } | undefined;
     return {
-      work: (threads, onStep) => countAll(tallies, threads, onStep),
+      work: (threads, onStep) =>
+        countAll(tallies, threads, () => {
+          first ??= { at: performance.now(), worked: worked() };
+          onStep();
+        }),
       soFar() {
         for (const { point, counts, limit } of tallies)
           store.keep(point.id, { counts, goal: goalOf(plan, shard) }, (other) => liesOnTheWay(other, limit));
@@ -70,11 +77,8 @@ export function simulationPolicy(outline: Outline, fix = ANOTHER_FILE): Policy<S
         const usual = sum(paces) / paces.length;
         const left = sum(tallies.map((one) => one.batchesLeft * (one.secondsPerBatch || usual)));
         const done = sum(tallies.map((one) => one.batches * (one.secondsPerBatch || usual)));
-        const elapsed = (performance.now() - start) / 1000;
-        return {
-          done: done / (done + left) || 0,
-          secondsLeft: (left * elapsed) / sum(tallies.map((one) => one.seconds)),
-        };
+        const pace = first ? (performance.now() - first.at) / 1000 / (worked() - first.worked) : NaN;
+        return { done: done / (done + left) || 0, secondsLeft: left * pace };
       },
     };
   };

@@ -34,6 +34,8 @@ export interface SimulationRow extends Motion {
   backOff?: number;
   /** With `harq`: the mean number of transmissions of a packet. `per` is the share that is lost after the last. */
   transmissions?: number;
+  transmissionsLow?: number;
+  transmissionsHigh?: number;
 }
 
 type Counted = Pick<Outline, "plan" | "ceilings"> & { counts: Counts[] };
@@ -53,7 +55,14 @@ export function rowsOf({ plan, ceilings, counts }: Counted): SimulationRow[] {
     const [berLow, berHigh] = bitErrorInterval({ symbols: packets * trials, bits, bitErrors, squaredErrors }, burst);
     const { efficiency, maxTransmissions } = ceilings[place] as PeakGoodput;
     const lost = lostAfterEach(own).slice(0, Math.max(maxTransmissions ?? 1, 1));
-    const { per, perLow, perHigh, transmissions = 1 } = countedLoss(lost, packets);
+    const {
+      per,
+      perLow,
+      perHigh,
+      transmissions = 1,
+      transmissionsLow = 1,
+      transmissionsHigh = 1,
+    } = countedLoss(lost, packets);
     const [ber, packetErrors] = [bitErrors / bits, lost.at(-1) as number];
     return {
       waveform: entry.name,
@@ -65,7 +74,7 @@ export function rowsOf({ plan, ceilings, counts }: Counted): SimulationRow[] {
       ...motionOf(entry),
       ...(iterates && { iterations: iterations === undefined ? null : iterations / packets }),
       ...(entry.backOff !== undefined && { backOff: entry.backOff }),
-      ...(maxTransmissions !== undefined && { transmissions }),
+      ...(maxTransmissions !== undefined && { transmissions, transmissionsLow, transmissionsHigh }),
     };
   });
 }

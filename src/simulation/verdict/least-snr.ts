@@ -15,10 +15,10 @@ import { inTime, reliabilityOf, Trials, type Entry, type Trial } from "./trials.
 /** In tenths of a dB. Neither end is tried. */
 const [LOWEST, HIGHEST] = [-400, 800];
 /**
- * A level just above the least would take for ever to accept. So it gets these coded bits, or `maxBits`, but no more
+ * A level just above the least would take for ever to accept. So it gets the more of these coded bits and packets, or `maxBits`, but no more
  * packets than those in which so many would be lost at the target's rate.
  */
-const MOST = { codedBits: 3e7, errors: 1000, errorsForCharts: 30 };
+const MOST = { codedBits: 3e7, packets: 300, errors: 1000, errorsForCharts: 30 };
 
 /** The level is in tenths of a dB. While trials are `wanted`, the rest may yet change. */
 interface Finding {
@@ -134,7 +134,11 @@ export class LeastSnr extends Job {
     const { bler } = this;
     if (meets(loss, bler) || !trial) return meets(loss, bler);
     const [bits, { maxBits }] = [trial.point.countedBits, this.selection];
-    const usual = Math.max((MOST.codedBits * (candidate.model.codeRate ?? 1)) / bits, TARGET_ERRORS / bler, 500);
+    const usual = Math.max(
+      (MOST.codedBits * (candidate.model.codeRate ?? 1)) / bits,
+      TARGET_ERRORS / bler,
+      MOST.packets,
+    );
     const limit = Math.min(
       maxBits === undefined ? usual : maxBits / bits,
       (forCharts ? MOST.errorsForCharts : MOST.errors) / bler,

@@ -125,7 +125,9 @@ export function verdictPolicy(selection: Selection, shard: Shard): Policy<Judged
       }),
       progress() {
         const share = [...shares.values()].reduce((a, b) => a + b, 0) / shares.size;
-        const secondsLeft = (((performance.now() - start) / 1000) * (1 - share)) / share;
+        const elapsed = (performance.now() - start) / 1000;
+        // The first jobs pay for what they all share, and so say little about the rest.
+        const secondsLeft = share < 0.2 && elapsed < 120 ? NaN : (elapsed * (1 - share)) / share;
         return { done: 1 - ((1 - share) * shares.size) / jobs.length, secondsLeft };
       },
     };
