@@ -19,6 +19,9 @@ import { filtered, gathered, newWeights, setSums, transformed, type Rows, type T
 /** The most soundings that the Wiener filter joins. Where a symbol gives many, its neighbours tell little. */
 const MOST_SOUNDINGS = 3 * TIME_WINDOW.embedded;
 
+/** The harmonics beyond the largest shift that it reads if the guard holds them. A shift between two leaks into those. */
+const SKIRT = 2;
+
 /** How a waveform's guard tells of the channel. */
 interface Reading {
   /** The places on each side of the pilot, counted in delay. */
@@ -49,7 +52,7 @@ function chirpReading(graph: Graph, { centre, reach }: Guard, { shift }: Channel
   const [D, dopplers, [c1, c2]] = [grid.dataSubcarriers, modulation.precoder?.dopplers ?? 1, chirpRates(graph.spec)];
   const held = listOf(Math.floor((dopplers - 1) / 2), (index) => index + 1);
   // Without a filter, a harmonic beyond the largest shift would add more noise than it tells.
-  const harmonics = held.slice(0, wiener ? (shift < FAST_SHIFT ? 0 : Math.ceil(shift)) : Math.round(shift));
+  const harmonics = held.slice(0, wiener ? (shift < FAST_SHIFT ? 0 : Math.ceil(shift) + SKIRT) : Math.round(shift));
   const inHarmonics = held.flatMap(harmonicProbes).reduce((sum, probe) => sum + 2 * probePower(shift, probe), 0);
   const dechirping = listOf(D, (place) => [{ place, size: 1 / Math.sqrt(D), turns: -c1 * place ** 2 }]);
   return {

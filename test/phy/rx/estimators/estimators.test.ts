@@ -174,23 +174,34 @@ test.each(["otfs", "afdm"])("%s's data have the energy that pilotShare leaves th
   }
 });
 
-test.each(["one-tap", "banded", "rake"])("a very strong embedded pilot does not disturb the data of %s", (equalizer) => {
-  const [weak, strong] = [0.1, 0.999].map((pilotShare) => {
-    const waveform = { ...receiver("afdm", equalizer), M: 4, pilots: "embedded", pilotShare, estimator: "perfect" };
-    const link = linkFor(waveform, gridOf(32, 4), { paths: [{}, { delay: 2, gain: 0.8, doppler: "1 Hz" }] });
-    return errorRate(link, 2 - dB(1 - pilotShare), 10, 200);
-  });
-  expect(strong / weak).toBeCloseTo(1, 1);
-});
+test.each(["one-tap", "banded", "rake"])(
+  "a very strong embedded pilot does not disturb the data of %s",
+  (equalizer) => {
+    const [weak, strong] = [0.1, 0.999].map((pilotShare) => {
+      const waveform = { ...receiver("afdm", equalizer), M: 4, pilots: "embedded", pilotShare, estimator: "perfect" };
+      const link = linkFor(waveform, gridOf(32, 4), { paths: [{}, { delay: 2, gain: 0.8, doppler: "1 Hz" }] });
+      return errorRate(link, 2 - dB(1 - pilotShare), 10, 200);
+    });
+    expect(strong / weak).toBeCloseTo(1, 1);
+  },
+);
 
 describe("the estimator's cost", () => {
   function costOf(waveform, costs, rx = 1) {
-    const study = defineStudy({ numerology: "lte-1.4", costs, antennas: { rx }, waveforms: [waveform], simulation: { channel: "awgn" } });
+    const study = defineStudy({
+      numerology: "lte-1.4",
+      costs,
+      antennas: { rx },
+      waveforms: [waveform],
+      simulation: { channel: "awgn" },
+    });
     return Object.fromEntries(costByStage(study.waveforms[0], study.numerology, "rx")).estimator;
   }
 
   test("is its formula for each antenna, and nothing with perfect CSI", () => {
-    const costs = ["ls", "lmmse", "perfect"].map((estimator) => costOf({ type: "ofdm", pilots: "dmrs-2", estimator }, "formula", 2));
+    const costs = ["ls", "lmmse", "perfect"].map((estimator) =>
+      costOf({ type: "ofdm", pilots: "dmrs-2", estimator }, "formula", 2),
+    );
     const N = 128;
     expect(costs).toEqual([expect.closeTo(2 * N * (2 / 6 + 2)), expect.closeTo(2 * N * (17 / 6 + 4)), undefined]);
   });
@@ -200,7 +211,9 @@ describe("the estimator's cost", () => {
     const inFrequency = 37 * 2 + 35 * 6;
     const pilotSymbol = 64 * 6 + fftOperations(64) + 36 * 6 + inFrequency;
     const inTime = 72 * (4 * 2 + 8 * 6);
-    expect(costOf({ type: "ofdm", pilots: "dmrs-2", estimator: "ls" }, "counted")).toBeCloseTo((2 * pilotSymbol + inTime) / 12);
+    expect(costOf({ type: "ofdm", pilots: "dmrs-2", estimator: "ls" }, "counted")).toBeCloseTo(
+      (2 * pilotSymbol + inTime) / 12,
+    );
   });
 });
 
