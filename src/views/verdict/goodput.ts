@@ -149,7 +149,7 @@ export function verdictChart(verdict: Verdict, options: VerdictViewOptions = {})
   const channel = chosenChannel(verdict, options);
   const caption =
     `The highest goodput of each waveform on ${describeProcessor(processor)}, ${describeLink(verdict, channel.channel)}. ` +
-    `Shannon’s limit is that of the same subcarriers${verdict.study.antennas ? ", symbols and antennas" : " and symbols"}, with no time for computing.`;
+    `Any grey region lies beyond Shannon’s limit for the same subcarriers${verdict.study.antennas ? ", symbols and antennas" : " and symbols"}, with no time for computing.`;
   const [capacity, recordOf] = [capacityOf(verdict), recordsOf(verdict)];
   return goodputCurves(verdict, "verdict", caption, {
     outcomes: bySnr(verdict, processor.name, channel),

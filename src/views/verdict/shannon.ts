@@ -43,12 +43,12 @@ export function shannonLimit(
     align: "left",
     baseline: "top",
   };
-  if (end <= left) return [drawn([{}], { ...label, text: "Shannon’s limit lies above the chart" })];
+  if (end <= left) return [];
   const values = Array.from({ length: 41 }, (_, index) => {
     const x = left + ((end - left) * index) / 40;
     return { x, y: capacity.at(x), top };
   });
-  // The name stands in the corner that the limit cuts off, or beside a corner that is too small for it.
+  // The name stands in the corner that the limit cuts off. Beside a small corner it could run into a curve.
   const roomy = capacity.at(left + (right - left) / 5) < 0.9 * top;
   const encoding = { x: X, y: Y };
   return [
@@ -58,6 +58,6 @@ export function shannonLimit(
       encoding: { ...encoding, y2: { field: "top" } },
     },
     { data: { values }, mark: { type: "line", color: FAINT, strokeWidth: 1 }, encoding },
-    roomy ? drawn([{}], label) : drawn([{ x: end }], { ...label, x: undefined, dx: 4 }, { x: X }),
+    ...(roomy ? [drawn([{}], label)] : []),
   ];
 }

@@ -13,7 +13,7 @@ import { bySnr, casesOf, describeCase } from "./cases.js";
 
 /** More waveforms than this do not fit side by side, and the table gives only the best. */
 const MAX_COLUMNS = 5;
-const MAX_ROWS = 160;
+const [MAX_ROWS, MAX_SNRS] = [120, 32];
 
 /** A row for each SNR of each case: every waveform's best goodput as a bit rate, and the mode of the highest. */
 export function verdictSummary(verdict: Verdict): TableView {
@@ -25,7 +25,7 @@ export function verdictSummary(verdict: Verdict): TableView {
       heading: capitalized(describeCase(one)),
     })),
   );
-  const [all, lines] = [cases.flat(), thinnedGroups(thinned(cases, MAX_ROWS), MAX_ROWS).flat()];
+  const [all, lines] = [cases.flat(), thinnedGroups(thinned(cases, MAX_ROWS).map((own) => thinned(own, MAX_SNRS)), MAX_ROWS).flat()];
   const highest = lines.map(({ first }) => first.scGoodput * bandwidth);
   const { unit, of } = scaleFor("rate", highest, unitsOf(study));
   const decimals = Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(of(Math.max(...highest)) || 1))));
