@@ -6,6 +6,7 @@ import { paretoFront } from "../../src/analysis/pareto.js";
 import { chartSvg } from "../../src/report/drawing/svg.js";
 import { defineStudy } from "../../src/study/study.js";
 import { verdict } from "../../src/tasks/verdict.js";
+import { compare } from "../../src/tasks/compare.js";
 import { ownCurvesChart } from "../../src/views/comparison/own-curves.js";
 import { findingText } from "../../src/views/findings/finding.js";
 import { verdictFinding } from "../../src/views/findings/verdict.js";
@@ -13,6 +14,7 @@ import { spread } from "../../src/views/parts/marks.js";
 import { splitShared } from "../../src/views/parts/modes.js";
 import { toPlainText } from "../../src/views/parts/plain.js";
 import { viewsOf } from "../../src/views/showable.js";
+import { withChosenModes } from "../../src/views/verdict/chosen-modes.js";
 import { verdictFront } from "../../src/views/verdict/front.js";
 import { verdictChart, verdictPowerChart, verdictSpeedChart } from "../../src/views/verdict/goodput.js";
 import { verdictMap } from "../../src/views/verdict/map.js";
@@ -202,6 +204,15 @@ test("several speeds add a map over speed, and every view of the report has its 
   }
   expect(spaced(verdictChart(moving, { speed: "500 km/h" }).caption)).toContain("at 500 km/h");
   expect(() => verdictChart(moving, { speed: "50 km/h" })).toThrow(/no speed "50 km\/h"/);
+});
+
+test("of many modes a report keeps the chosen ones, and the equitable power stays as it was", async () => {
+  // Each further bit needs 3 dB more, and costs more. Only the last mode sets the equitable power.
+  const modes = Array.from({ length: 20 }, (_, index) => ({ b: index + 1, requiredSnr: 3 * index }));
+  const many = await verdict({ ...STUDY, processors: ["equitable"], simulation: { snr: [4, 10] }, waveforms: [own("A", "10 b", modes)] });
+  const { rows } = compare(withChosenModes(many.study, many));
+  expect(rows.map(({ mode }) => mode)).toEqual(["b = 2", "b = 4", "b = 20"]);
+  expect(rows[0]).toEqual(compare(many.study).rows[1]);
 });
 
 test("a part that the verdict lacks is refused, with those that it has", () => {

@@ -146,7 +146,7 @@ export function netGainChart(simulation: Simulation): ChartView {
     x: {
       title: "Extra operations for each symbol, at both ends together",
       scale: { padding: 12 },
-      axis: { format: "~s", tickCount: 6 },
+      axis: { labelExpr: "format(datum.value, '~s')", tickCount: 6 },
     },
     y: { title: "Net gain (dB)", scale: { padding: 16 } },
     below: [drawn([{ y: 0 }], { type: "rule", color: INK, strokeDash: [2, 3] }, { y: Y })],
