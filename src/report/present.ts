@@ -6,11 +6,14 @@ import { isView, type TableView, type View } from "../views/parts/view.js";
 import { chartSvg } from "./drawing/svg.js";
 
 /** A table with more lines than this may run on to the next page, so that it leaves no large gap behind. */
-const MAX_UNBROKEN_LINES = 12;
+const MAX_UNBROKEN_LINES = 14;
 const [MAX_UNBROKEN_GROUP, MIN_ROWS] = [12, 3];
 
 /** A table with more characters than this in a row is set in smaller type. */
 const MAX_CHARACTERS = 100;
+
+/** A row with more characters than this wraps, even in smaller type. */
+const CHARACTERS_IN_LINE = 125;
 
 const MAX_UNWRAPPED = 14;
 
@@ -54,8 +57,7 @@ function presentTable(table: TableView): object {
       cells: cells.map((column) => column[row]),
     })),
     note: table.note ?? null,
-    // The rows of a wide table wrap, and so take about two lines each.
-    long: table.rows.length * (widths > MAX_CHARACTERS ? 2 : 1) > MAX_UNBROKEN_LINES,
+    long: table.rows.length * Math.ceil(widths / CHARACTERS_IN_LINE) > MAX_UNBROKEN_LINES,
     wide: columns.length > 9 || widths > MAX_CHARACTERS,
   };
 }

@@ -120,7 +120,7 @@ describe("without noise", () => {
     const text = textOf({ ...study, waveforms: ["ofdm", { type: "dm-ofdm", n: 4 }] });
     expect(text).toContain(`and would deliver ${Number((scBitRate / 1e6).toPrecision(4))} Mb/s`);
     const layered = { antennas: { tx: 2, rx: 2 }, waveforms: ["ofdm", { type: "dft-s-ofdm", M: 256, layers: 2 }] };
-    expect(textOf({ ...study, ...layered })).toMatch(/^With noise ignored/);
+    expect(textOf({ ...study, ...layered })).toContain("Plain OFDM with 256-QAM carries 768 bits");
   });
 
   test("an OFDM that wins with the most bits is set against nothing", () => {

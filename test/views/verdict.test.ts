@@ -207,12 +207,17 @@ test("several speeds add a map over speed, and every view of the report has its 
 });
 
 test("of many modes a report keeps the chosen ones, and the equitable power stays as it was", async () => {
-  // Each further bit needs 3 dB more, and costs more. Only the last mode sets the equitable power.
+  // Each further bit needs 3 dB more, and costs more. The last mode sets the equitable power to receive, and the first that to send.
   const modes = Array.from({ length: 20 }, (_, index) => ({ b: index + 1, requiredSnr: 3 * index }));
-  const many = await verdict({ ...STUDY, processors: ["equitable"], simulation: { snr: [4, 10] }, waveforms: [own("A", "10 b", modes)] });
+  const many = await verdict({
+    ...STUDY,
+    processors: ["equitable"],
+    simulation: { snr: [4, 10] },
+    waveforms: [own("A", "10 b", modes)],
+  });
   const { rows } = compare(withChosenModes(many.study, many));
-  expect(rows.map(({ mode }) => mode)).toEqual(["b = 2", "b = 4", "b = 20"]);
-  expect(rows[0]).toEqual(compare(many.study).rows[1]);
+  expect(rows.map(({ mode }) => mode)).toEqual(["b = 1", "b = 2", "b = 4", "b = 20"]);
+  expect(rows[1]).toEqual(compare(many.study).rows[1]);
 });
 
 test("a part that the verdict lacks is refused, with those that it has", () => {

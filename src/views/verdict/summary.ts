@@ -25,7 +25,13 @@ export function verdictSummary(verdict: Verdict): TableView {
       heading: capitalized(describeCase(one)),
     })),
   );
-  const [all, lines] = [cases.flat(), thinnedGroups(thinned(cases, MAX_ROWS).map((own) => thinned(own, MAX_SNRS)), MAX_ROWS).flat()];
+  const [all, lines] = [
+    cases.flat(),
+    thinnedGroups(
+      thinned(cases, MAX_ROWS).map((own) => thinned(own, MAX_SNRS)),
+      MAX_ROWS,
+    ).flat(),
+  ];
   const highest = lines.map(({ first }) => first.scGoodput * bandwidth);
   const { unit, of } = scaleFor("rate", highest, unitsOf(study));
   const decimals = Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(of(Math.max(...highest)) || 1))));
