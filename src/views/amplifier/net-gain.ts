@@ -73,7 +73,7 @@ function linesOf(simulation: Simulation): Line[] {
 const isBaseline = (line: Line): boolean => !!line.baseline && sameSubject(line, line.baseline);
 
 /** What each mode gains in transmit power and loses in the link, at a BLER of 10%, and the operations that this takes. */
-export function netGainTable(simulation: Simulation): TableView {
+function netGainTable(simulation: Simulation): TableView {
   const { study, plan } = simulation;
   const lines = groupsBy(linesOf(simulation), (line) =>
     line.baseline ? subjectKey(line.baseline) : describeMotion(line),
@@ -129,7 +129,7 @@ const gainers = (simulation: Simulation): ReturnType<typeof compared> =>
   compared(simulation).filter((line) => !isBaseline(line));
 
 /** Each mode's net gain against the operations that it adds at both ends together. */
-export function netGainChart(simulation: Simulation): ChartView {
+function netGainChart(simulation: Simulation): ChartView {
   const all = compared(simulation);
   const { series, nameFor, remarks } = seriesFor(simulation.study, all, modelsOf(simulation), 12);
   const extra = ({ gain: { extraOperations } }: (typeof all)[number]): number =>

@@ -22,7 +22,7 @@ const PANEL = 140;
 const seriesIn = (output: AmplifierOutput, room: number): Drawn =>
   seriesFor(output.study, output.rows, modelsOf(output), room);
 
-export function spectrumChart(output: AmplifierOutput): ChartView {
+function spectrumChart(output: AmplifierOutput): ChartView {
   const { rows, channel } = output;
   const { series, nameFor, remarks } = seriesIn(output, MAX_SPECTRA);
   const { prefix, factor } = prefixFor(channel.spacing);
@@ -66,7 +66,7 @@ export function spectrumChart(output: AmplifierOutput): ChartView {
   });
 }
 
-export function constellationChart(output: AmplifierOutput): ChartView {
+function constellationChart(output: AmplifierOutput): ChartView {
   const { series, nameFor, remarks } = seriesIn(output, MAX_PANELS);
   const round = (value: number): number => Number(value.toFixed(3));
   const values = output.rows.flatMap((row) => {

@@ -18,7 +18,7 @@ import type { ChartView } from "../parts/view.js";
 import { byPower, chosenChannel, chosenSnr, movingChannels, speedName, type VerdictViewOptions } from "./cases.js";
 import { verdictData } from "./table.js";
 
-const [WIDTH, ROW, HATCH, FONT] = [CHART_WIDTH, 20, 10, 10.5];
+const [WIDTH, ROW, HATCH, FONT] = [CHART_WIDTH, 18, 9, 10.5];
 /** The width of a waveform's mark, with the space round it. */
 const MARK = 22;
 const MAX_COLUMNS = 64;
