@@ -72,11 +72,15 @@ function submit(
   console.log(`The shards and the logs are in ${folderOf(job)}.`);
 }
 
-/** The first Ctrl-C, or a scheduler's request to stop, lets the run save. The second ends it at once. */
-function stopSignal(): AbortSignal {
-  const controller = new AbortController();
-  for (const name of ["SIGINT", "SIGTERM"] as const) process.once(name, () => controller.abort(name));
-  return controller.signal;
+/** The first Ctrl-C, or a scheduler's request to stop, lets `work` save. The second ends the process at once. */
+async function stoppable<T>(controller: AbortController, work: () => Promise<T>): Promise<T> {
+  const stop = (name: NodeJS.Signals): void => controller.abort(name);
+  process.once("SIGINT", stop).once("SIGTERM", stop);
+  try {
+    return await work();
+  } finally {
+    process.off("SIGINT", stop).off("SIGTERM", stop);
+  }
 }
 
 /** The finished run. One that was stopped gives nothing and sets the exit code, and one handed to Slurm gives nothing. */
@@ -88,11 +92,12 @@ export async function runOrSubmit<Run extends SavedRun>(
 ): Promise<Run | void> {
   if (options.slurm) return submit(command, study, options, policyOf);
   const { threads, out, shard = WHOLE } = options;
-  const signal = stopSignal();
+  const controller = new AbortController();
+  const { signal } = controller;
   const onResume = (finished: boolean): void =>
     console.error(finished ? `Nothing is left to do: ${out} holds the finished run.` : `Resuming from ${out}.`);
   const run = await withProgress(command === "verdict" ? "Judging" : "Simulating", (onProgress) =>
-    carryOut(policyOf(shard), { threads, out, onProgress, onResume, signal }),
+    stoppable(controller, () => carryOut(policyOf(shard), { threads, out, onProgress, onResume, signal })),
   );
   if (run.finished) return run;
   console.error(

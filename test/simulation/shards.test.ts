@@ -7,7 +7,8 @@ import { carryOut } from "../../src/simulation/run.js";
 import { rowsOf } from "../../src/simulation/rates/rows.js";
 import { prepareSimulation, outlineOf, simulate } from "../../src/tasks/simulate.js";
 import { defineStudy } from "../../src/study/study.js";
-import { scratch, spectrocomp } from "../command.js";
+import { scratch } from "../command.js";
+import { inProcess } from "../in-process.js";
 
 const { folder, write } = scratch();
 const studyWith = (simulation) => ({
@@ -17,7 +18,7 @@ const studyWith = (simulation) => ({
   packetBytes: 20,
   simulation: { channel: { taps: 20 }, ebN0: [5, 25], maxBits: 3e5, ...simulation },
 });
-const inFolder = (args) => spectrocomp(args, { cwd: folder });
+const inFolder = (args) => inProcess(args, { cwd: folder });
 
 async function saveShards(name, count, simulation, signal) {
   const whole = outlineOf(prepareSimulation(defineStudy(studyWith(simulation))));
@@ -77,11 +78,12 @@ test("shards that stopped at different batches are extended with streams that no
   expect(countsIn(out).bitErrors - merged.bitErrors).toBe((await errorsIn(used + added)) - (await errorsIn(used)));
 });
 
-test("the commands print and save what a single run does", () => {
+test("the commands print and save what a single run does", async () => {
   write("study.json", JSON.stringify(studyWith()));
-  for (const index of [1, 2]) inFolder(["simulate", "study.json", "--shard", `${index}/2`, "--out", `${index}.json`]);
-  const merged = inFolder(["merge", "2.json", "1.json", "--format", "json", "--out", "merged.json"]);
-  const single = inFolder(["simulate", "study.json", "--format", "json", "--out", "single.json"]);
+  for (const index of [1, 2])
+    await inFolder(["simulate", "study.json", "--shard", `${index}/2`, "--out", `${index}.json`]);
+  const merged = await inFolder(["merge", "2.json", "1.json", "--format", "json", "--out", "merged.json"]);
+  const single = await inFolder(["simulate", "study.json", "--format", "json", "--out", "single.json"]);
   expect([merged.status, merged.stdout]).toEqual([0, single.stdout]);
   expect(readFileSync(join(folder, "merged.json"))).toEqual(readFileSync(join(folder, "single.json")));
   const { formatVersion, rows } = JSON.parse(merged.stdout);
@@ -127,8 +129,8 @@ describe("refusals", () => {
     ["simulate study.json --shard 0/3 --out x.json", /I from 1 to N/],
     ["simulate study.json --shard 4/3 --out x.json", /I from 1 to N/],
     ["simulate study.json --threads 0", /whole number from 1/],
-  ])("%s", (command, message) => {
-    const { status, stdout, stderr } = inFolder(command.split(" "));
+  ])("%s", async (command, message) => {
+    const { status, stdout, stderr } = await inFolder(command.split(" "));
     expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(message)]);
   });
 });

@@ -4,18 +4,14 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compare, defineStudy, verdict } from "../../src/index.js";
 import { savedVerdict } from "../../src/tasks/verdict.js";
-import { scratch, spectrocomp } from "../command.js";
+import { scratch } from "../command.js";
+import { inProcess } from "../in-process.js";
+import { Q } from "./closed-forms.js";
 
 const { folder, write } = scratch();
 const DSP = { name: "DSP", txPower: "2 GIPS", rxPower: "2 GIPS" };
 const judge = (study, options) => verdict(study, { threads: 1, ...options });
 const sent = ({ modes }) => modes.flatMap(({ losses }) => losses).reduce((sum, { packets }) => sum + packets, 0);
-
-/** The Gaussian tail, by the midpoint rule on Craig's integral. */
-const Q = (x) =>
-  Array.from({ length: 500 }, (_, i) => Math.exp(-(x * x) / 2 / Math.sin((Math.PI * (i + 0.5)) / 1000) ** 2)).reduce(
-    (a, b) => a + b,
-  ) / 1000;
 
 describe("with the user's own error rates", () => {
   const own = (name, modes) => ({ name, params: { b: 1, work: 0 }, bits: "D b", rx: { all: "work" }, modes });
@@ -165,9 +161,9 @@ describe("with links", () => {
     await verdict(study, { out: stopped, threads: 3 });
     const shards = [2, 1].map((index) => join(folder, `${index}.json`));
     for (const [place, out] of shards.entries())
-      spectrocomp(["verdict", file, "--shard", `${2 - place}/2`, "--out", out]);
-    expect(spectrocomp(["merge", shards[0]]).stderr).toMatch(/shard 1\/2 is missing. Run verdict --shard/);
-    const { stdout } = spectrocomp(["merge", ...shards, "--out", merged, "--format", "json"]);
+      await inProcess(["verdict", file, "--shard", `${2 - place}/2`, "--out", out]);
+    expect((await inProcess(["merge", shards[0]])).stderr).toMatch(/shard 1\/2 is missing. Run verdict --shard/);
+    const { stdout } = await inProcess(["merge", ...shards, "--out", merged, "--format", "json"]);
     expect(JSON.parse(stdout)).toEqual({ formatVersion: 1, rows });
     for (const other of [stopped, merged]) expect(readFileSync(other, "utf8")).toBe(readFileSync(single, "utf8"));
   });

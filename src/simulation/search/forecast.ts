@@ -6,7 +6,7 @@ import type { RatedCode } from "./waterfalls.js";
  * The spread of the packets' qualities accounts for part of a waterfall's width, so only this share of it is kept. With
  * the shift in dB, forecasts err on the hopeful side: real decoding corrects those, but never tries a mode that is written off.
  */
-const HOPEFUL = { width: 0.5, shift: 0.05 };
+const HOPEFUL = { width: 0.5, shift: 0.05, shiftInWidths: 0.3 };
 /** A logistic curve of width 1 has about this standard deviation. */
 const DEVIATIONS_PER_WIDTH = 1.7;
 
@@ -52,7 +52,7 @@ export class Screened {
       transmissions,
       code.incremental,
     );
-    const [centre, narrow] = [middle - HOPEFUL.shift, width * HOPEFUL.width];
+    const [centre, narrow] = [middle - HOPEFUL.shift - HOPEFUL.shiftInWidths * width, width * HOPEFUL.width];
     let lost = 0;
     for (const quality of sorted) {
       if (quality > centre + 14 * narrow) break;
