@@ -58,6 +58,12 @@ test("the net gain is the power gained less the SNR lost, against the baseline o
   expect(netGainFinding(withCounts(1.3)).lead).toMatch(/no mode has a clear net gain/);
 });
 
+test("the information rate pays for the pilots once", async () => {
+  const [, table] = netGainSection(await simulate({ ...STUDY, pilots: "dmrs-2" }, { threads: 1 })).views;
+  // 144 bits in each of 12 data symbols, every millisecond.
+  expect(table.data()[0]["Information rate (b/s)"]).toBeCloseTo(144 * 12 * 1000, 0);
+});
+
 test("a report shows each signal once behind the amplifier, with the adjacent channels marked", async () => {
   const waveforms = [{ type: "ofdm", modes: { M: [4, 16], code: ["LDPC 1/2", "LDPC 3/4"] } }];
   const [{ views }] = peakSections(defineStudy({ ...STUDY, waveforms }));

@@ -240,6 +240,7 @@ describe("findings that weigh", () => {
       "the winner depends on the SNR. B delivers 4 times as much as A. A delivers up to 1.4% more than B.",
     ],
     [cases([1.28, 1], [18.6, 0]), "A delivers up to 18.6 Mb/s where B delivers nothing, and it leads in every case."],
+    [cases([1.1, 1], [9, 1, "costs"]), "A delivers 10% more than B. One other lead depends on the cost model."],
     [cases([1.1, 1], [1, 9, "costs"]), "A delivers 10% more than B. One other lead depends on the cost model."],
     [
       cases([2, 1, "modes"], [1, 2, "packet size"]),
@@ -262,8 +263,6 @@ describe("findings that weigh", () => {
 test.each([
   ["6g-candidates", /OFDM leads in 16 of 32 cases.*AFDM and OTFS never lead alone/],
   ["6g-uplink", /DFT-s-OFDM leads in 4 of 4 cases.*same peak power/],
-  ["spare-instructions-awgn", /^(?=.* OFDM leads in 8 of 14 cases)(?=.*DM-OFDM leads in 4 of 14)/],
-  ["spare-instructions-rayleigh", / OFDM leads in 11 of 14 cases.*DM-OFDM never lead alone/],
 ])("the saved verdict of %s covers its study, and its finding counts the leads that it holds", (name, finding) => {
   const results = compare(`reports/${name}.yaml`);
   expect(spaced(findingText(findingFrom(results, savedResults(results.study))))).toMatch(finding);

@@ -2,7 +2,6 @@
 import { baselineFor, netGainOf, RATE_TOLERANCE, type NetGain, type Proposal } from "../../analysis/net-gain.js";
 import { crossingOf } from "../../analysis/requirement.js";
 import { countBlock } from "../../core/count.js";
-import { pilotOverhead } from "../../core/pilots.js";
 import { bothSides } from "../../core/units.js";
 import type { SimulationRow } from "../../simulation/rates/rows.js";
 import type { Simulation } from "../../tasks/simulate.js";
@@ -47,8 +46,6 @@ function linesOf(simulation: Simulation): Line[] {
   const modes = groupsBy(simulation.rows, subjectKey).map((rows): Mode => {
     const { waveform, mode, speed, doppler, backOff = 0 } = rows[0];
     const { bits, duration, symbols, instructions } = countBlock(modelOf(rows[0]), numerology);
-    const pilots = modelOf(rows[0]).radio?.pilots;
-    const share = typeof pilots === "object" ? 1 / (1 + pilotOverhead(pilots)) : 1;
     const operations = bothSides((side) => instructions[side] / symbols);
     return {
       waveform,
@@ -57,7 +54,7 @@ function linesOf(simulation: Simulation): Line[] {
       doppler,
       backOff,
       operations,
-      bitRate: (share * bits) / duration,
+      bitRate: bits / duration,
       ...snrOf(rows),
     };
   });

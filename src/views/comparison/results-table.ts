@@ -90,7 +90,7 @@ export function resultsTable(
   const grid = study.sweep.length === 0 ? text` (${describeGrid(study.numerology)})` : "";
   return {
     id: "results",
-    caption: text`${isolated(study.title)}${only ? `, on ${describeProcessor(only)}` : ""}${grid}.`,
+    caption: text`${isolated(study.title)}${/[.?!]$/.test(study.title) ? " Results" : only ? "," : ""}${only ? ` on ${describeProcessor(only)}` : ""}${grid}.`,
     ...contentOf(rows, fields, rows.length < all.length && `These are the first ${rows.length} of ${all.length} rows.`),
     data: () => dataOf(all, fields, labelsOf),
   };

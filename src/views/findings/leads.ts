@@ -65,8 +65,9 @@ function otherwise(outcomes: readonly Outcome[], name: string): string {
   const loss = worstLoss(outcomes.filter(holds), name);
   if (loss)
     return `, but elsewhere it delivers ${loss.share > 0 ? `${lessThan(loss.share)} the best` : "nothing while others do"}`;
-  if (outcomes.length === 1 || worstLoss(outcomes, name)) return "";
-  const always = outcomes.every((outcome) => outcome.leaders.length === 1 && holds(outcome));
+  // Where a lead has a caveat, its waveform might be beaten there.
+  if (outcomes.length === 1 || !outcomes.every(holds)) return "";
+  const always = outcomes.every((outcome) => outcome.leaders.length === 1);
   return always ? ", and it leads in every case" : ", and it is never beaten";
 }
 
