@@ -15,6 +15,7 @@ export interface Task {
 }
 
 export interface Outcome {
+  /** Each by itself where the point may stop at any of them, and else their sum. */
   batches: Counts[];
   seconds: number;
 }
@@ -52,14 +53,16 @@ export function runTask({ point, stream, stride, packets, enough = {} }: Task): 
   chain.tune(point.noise, point.key);
   const start = performance.now();
   const batches: Counts[] = [];
-  for (let found = NO_COUNTS; found.packets < packets && !reaches(found, enough);) {
+  const mayStop = (enough.minErrors ?? enough.minPacketErrors) !== undefined;
+  let found = NO_COUNTS;
+  for (let next = stream; found.packets < packets && !reaches(found, enough); next += stride) {
     const size = Math.min(point.batchPackets, packets - found.packets);
-    const errors = chain.send(stream + batches.length * stride, size);
-    const iterations = Math.round(errors.iterations / ITERATION_UNIT) * ITERATION_UNIT;
-    const batch = { ...errors, packets: size, iterations };
-    batches.push(batch);
+    const { packetErrors, bitErrors, squaredErrors, iterations, lost } = chain.send(next, size);
+    const rounded = Math.round(iterations / ITERATION_UNIT) * ITERATION_UNIT;
+    const batch = { packets: size, packetErrors, bitErrors, squaredErrors, iterations: rounded, lost };
+    if (mayStop) batches.push(batch);
     found = addCounts(found, batch);
   }
   if (point.link.own) chain.close();
-  return { batches, seconds: (performance.now() - start) / 1000 };
+  return { batches: mayStop ? batches : [found], seconds: (performance.now() - start) / 1000 };
 }

@@ -21,15 +21,16 @@ export const NO_COUNTS: Counts = { packets: 0, packetErrors: 0, bitErrors: 0, sq
 export function addCounts(a: Counts, b: Counts, sign = 1): Counts {
   const iterations = (a.iterations ?? 0) + sign * (b.iterations ?? 0);
   const lost = b.lost?.map((count, index) => (a.lost?.[index] ?? 0) + sign * count) ?? a.lost;
-  return {
+  const sum: Counts = {
     packets: a.packets + sign * b.packets,
     packetErrors: a.packetErrors + sign * b.packetErrors,
     bitErrors: a.bitErrors + sign * b.bitErrors,
     squaredErrors: a.squaredErrors + sign * b.squaredErrors,
-    ...(iterations > 0 && { iterations }),
-    ...(lost?.length && { lost }),
-    ...(a.skipped !== undefined && { skipped: a.skipped }),
   };
+  if (iterations > 0) sum.iterations = iterations;
+  if (lost?.length) sum.lost = lost;
+  if (a.skipped !== undefined) sum.skipped = a.skipped;
+  return sum;
 }
 
 /** The packets that were still lost after each transmission, the last included. */

@@ -71,10 +71,12 @@ export async function mergeShards(files: string[], out?: string): Promise<SavedR
   const merged =
     kind === "verdict" ? mergeVerdicts(parts as Part<VerdictRun>[]) : mergeSimulations(parts as Part<SimulationRun>[]);
   await holding(out, (save) => {
-    const earlier = earlierRun(out);
+    const earlier = earlierRun(out, merged.kind);
     if (earlier && merged.kind === "verdict") checkAkin(earlier, merged, merged.store.ids);
     if (earlier)
-      merged.store.join(merged.kind === "verdict" ? earlier.store : simulationPolicy(merged)(earlier).soFar().store);
+      merged.store.join(
+        merged.kind === "verdict" ? earlier.store : simulationPolicy(merged).begin(earlier).soFar().store,
+      );
     save(merged);
   });
   return merged;

@@ -30,8 +30,12 @@ export interface Session<Run extends SavedRun> {
   work(threads: Threads, onStep: () => void): Promise<void>;
 }
 
-/** Decides which points get packets. It starts from an earlier run of either kind, or refuses one of another study. */
-export type Policy<Run extends SavedRun> = (earlier?: Earlier) => Session<Run>;
+/** Decides which points get packets. */
+export interface Policy<Run extends SavedRun> {
+  kind: Run["kind"];
+  /** Starts from an earlier run of either kind, or refuses one of another study. */
+  begin(earlier?: Earlier): Session<Run>;
+}
 
 /** Runs `work` as the only one that may save to `out`. Without a file, saving does nothing. */
 export async function holding<T>(
@@ -64,8 +68,8 @@ export async function carryOut<Run extends SavedRun>(
 ): Promise<Run> {
   const count = threadCount(threads);
   return holding(out, async (save) => {
-    const earlier = earlierRun(out);
-    const session = policy(earlier);
+    const earlier = earlierRun(out, policy.kind);
+    const session = policy.begin(earlier);
     if (earlier && session.review) await withThreads(count, signal, session.review);
     const begun = session.soFar();
     if (earlier && signal?.aborted) return begun;

@@ -213,8 +213,10 @@ export function readRun(file: string, expected: SavedRun["kind"] = "simulation")
 }
 
 /** What is saved in the place where a run is about to be saved, if anything is. */
-export function earlierRun(file: string | undefined): Earlier | undefined {
-  return file !== undefined && holdsEarlier(file, "simulation", "verdict") ? readRun(file) : undefined;
+export function earlierRun(file: string | undefined, kind: SavedRun["kind"]): Earlier | undefined {
+  return file !== undefined && holdsEarlier(file, kind, kind === "verdict" ? "simulation" : "verdict")
+    ? readRun(file)
+    : undefined;
 }
 
 const sorted = (record: object): [string, unknown][] => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));

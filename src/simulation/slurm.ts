@@ -130,8 +130,9 @@ export function submitToSlurm(
   const [folder, script, count] = [resolve(folderOf(job)), slurmScript(job), job.shards];
   /** Throws if the file holds anything but a part of this run. */
   const holds = (file: string, shard: Shard): boolean => {
-    const earlier = earlierRun(file);
-    return earlier !== undefined && Boolean(policyOf(shard)(earlier));
+    const policy = policyOf(shard);
+    const earlier = earlierRun(file, policy.kind);
+    return earlier !== undefined && Boolean(policy.begin(earlier));
   };
   holds(job.out, WHOLE);
   const fresh = Array.from({ length: count }, (_, place) => ({
@@ -141,7 +142,7 @@ export function submitToSlurm(
   let array: string;
   try {
     writeWhole(join(folder, SCRIPT), script);
-    for (const { file, shard } of fresh) writeRun(file, policyOf(shard)().soFar());
+    for (const { file, shard } of fresh) writeRun(file, policyOf(shard).begin().soFar());
     array = sbatch(folder, arrayArguments(job, folder), "Check --partition, --account, --time, --threads and --slurm.");
   } catch (error) {
     for (const { file } of fresh) if (existsSync(file)) rmSync(file);

@@ -96,7 +96,7 @@ export class Tally {
 
   accept(task: Task, { batches, seconds }: Outcome): void {
     this.seconds += seconds;
-    this.timed += batches.length;
+    for (const batch of batches) this.timed += batchesOf(batch, this.point);
     this.early.set(task.stream, batches);
     for (let stream, next; (next = this.early.get((stream = streamOf(this.batches, this.shard, this.counts))));) {
       this.early.delete(stream);

@@ -41,9 +41,8 @@ export function readSaved<T>(file: string, kind: SavedKind, schema: z.ZodType<T>
   throw new InputError(`this saved ${kind} is damaged${part && ` at ${part}`}`, fix, { file });
 }
 
-/** Whether a place to save to holds an earlier result of these kinds. Anything else there is refused, not replaced. */
-export function holdsEarlier(file: string, ...kinds: SavedKind[]): boolean {
-  const kind = kinds.join(" or ");
+/** Whether a place to save to holds an earlier result of this kind, or one that `alsoServes`. Anything else there is refused, not replaced. */
+export function holdsEarlier(file: string, kind: SavedKind, alsoServes = kind): boolean {
   if (/^\.(csv|md|tex)$/i.test(extname(file))) {
     const fix = `Name it .json. For a table in a file, add --format and send the output there with >.`;
     throw new InputError(`a ${kind} is saved as JSON`, fix, { file });
@@ -54,7 +53,7 @@ export function holdsEarlier(file: string, ...kinds: SavedKind[]): boolean {
     // If the path is at fault, writing to it will say how.
     return false;
   }
-  if (kinds.includes(savedKind(file) as SavedKind)) return true;
+  if ([kind, alsoServes].includes(savedKind(file) as SavedKind)) return true;
   throw new InputError(`this file is not a saved ${kind}, and would be lost`, "Save to another file, or delete it.", {
     file,
   });

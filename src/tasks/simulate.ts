@@ -127,7 +127,7 @@ export function savedSimulation(study: Study, file: string): Simulation {
   );
   const prepared = prepareSimulation(study, Object.fromEntries(backOffs));
   const fix = saved.shard.count > 1 ? "Join the shards with spectrocomp merge --out." : "Simulate this study afresh.";
-  const run = simulationPolicy(outlineOf(prepared), fix)(saved).soFar();
+  const run = simulationPolicy(outlineOf(prepared), fix).begin(saved).soFar();
   if (run.finished) return withCounts(prepared, run);
   const problem = saved.finished
     ? `does not cover the study${plan ? `: ${planDifference(plan, run.plan)}` : ""}`

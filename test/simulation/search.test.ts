@@ -50,11 +50,11 @@ test("an interrupted run and shards end with the same file", async () => {
   const controller = new AbortController();
   const policy = verdictPolicy(selection, { index: 1, count: 1 });
   let steps = 0;
-  const stopping = (earlier) => {
-    const session = policy(earlier);
+  const begin = (earlier) => {
+    const session = policy.begin(earlier);
     return { ...session, work: (threads) => session.work(threads, () => ++steps === 9 && controller.abort()) };
   };
-  const run = await carryOut(stopping, { out: stopped, threads: 1, signal: controller.signal });
+  const run = await carryOut({ ...policy, begin }, { out: stopped, threads: 1, signal: controller.signal });
   expect([run.finished, run.store.ids.length > 0]).toEqual([false, true]);
   await verdict(study, { threads: 1, out: stopped });
   const shards = [1, 2].map((index) => join(folder, `${index}.json`));

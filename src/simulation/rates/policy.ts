@@ -2,7 +2,7 @@
 import { InputError } from "../../core/input-error.js";
 import { quote } from "../../core/names.js";
 import { NO_COUNTS, reaches, type Limit } from "../counts.js";
-import type { Policy } from "../run.js";
+import type { Policy, Session } from "../run.js";
 import type { Earlier, SimulationRun } from "../saved.js";
 import { ANOTHER_FILE, checkAkin } from "../shard.js";
 import { Store, type Stored } from "../store.js";
@@ -45,7 +45,7 @@ function checkUseful(earlier: Earlier, { plan, shard }: Outline, fix: string): v
 /** It takes over earlier counts as far as a fresh run would have come to the same. `fix` is for a file that is refused. */
 export function simulationPolicy(outline: Outline, fix = ANOTHER_FILE): Policy<SimulationRun> {
   const { title, plan, shard, ceilings } = outline;
-  return (earlier) => {
+  const begin = (earlier?: Earlier): Session<SimulationRun> => {
     if (earlier) checkUseful(earlier, outline, fix);
     const store = earlier?.store ?? new Store();
     const byId = new Map(
@@ -82,4 +82,5 @@ export function simulationPolicy(outline: Outline, fix = ANOTHER_FILE): Policy<S
       },
     };
   };
+  return { kind: "simulation", begin };
 }

@@ -1,8 +1,8 @@
 // How `verdict` asks for packets: only where they can still change a row. Its jobs share no point, so threads, shards
 // and interruptions change nothing.
 import type { RequiredSnrRow } from "../../analysis/verdict/rows.js";
-import type { Policy } from "../run.js";
-import type { Placed, VerdictRun } from "../saved.js";
+import type { Policy, Session } from "../run.js";
+import type { Earlier, Placed, VerdictRun } from "../saved.js";
 import type { Space } from "../search/space.js";
 import { checkAkin, type Shard } from "../shard.js";
 import { Store } from "../store.js";
@@ -59,7 +59,7 @@ function* namedIn(space: Space, modes: Iterable<string>): Generator<Candidate> {
 export function verdictPolicy(selection: Selection, shard: Shard): Policy<Judged> {
   const { title, snr, own, channels, target } = selection;
   const jobs = jobsOf(selection, shard);
-  return (earlier) => {
+  const begin = (earlier?: Earlier): Session<Judged> => {
     if (earlier) checkAkin(earlier, { kind: "verdict", shard }, idsOf(selection, earlier.store));
     const store = earlier?.store ?? new Store();
     store.backOffs = Object.assign(selection.backOffs, store.backOffs);
@@ -132,4 +132,5 @@ export function verdictPolicy(selection: Selection, shard: Shard): Policy<Judged
       },
     };
   };
+  return { kind: "verdict", begin };
 }
