@@ -4,76 +4,90 @@ numerology: lte-10
 
 params:
   Q: 16-QAM
+  S: 14 # symbols in a burst: one subframe of LTE
+  c: 5 # an FFT takes c N log2(N) real operations: 5 for radix 2, and about 4 for split radix
 
-# A cost is in complex multiplications. One by a real coefficient counts as a half.
+# A cost is in real additions and multiplications, for one burst. A complex product takes 6, a complex tap of a filter 8,
+# and a real tap 4.
 waveforms:
   - name: OFDM
-    bits: &bits D \log_2 Q
+    type: ofdm
+    M: 16-QAM
+    <<: &burst { symbols: S, bits: SD \log_2 Q }
     tx:
-      ifft: &fft \frac{N}{2} \log_2 N
-    rx: { fft: *fft, equalizer: D }
+      ifft: &fft cSN \log_2 N
+    rx: { fft: *fft, equalizer: 6SD, detector: 0 } # demapping is the same for all, and is left out
+
+  # The whole burst is one symbol with one prefix, so its subcarriers are S times as close.
+  - name: Long OFDM
+    <<: *burst
+    prefixes: 1
+    tx:
+      ifft: &long cSN \log_2(SN)
+    rx: { fft: *long, equalizer: 6SD }
 
   # Offset QAM sends two real half-symbols, so each end runs its transform and its filter twice.
   - name: FBMC
+    <<: *burst
     cyclicPrefix: none
+    symbols: S + K - 1 # the filter's tails add K - 1/2 symbols, rounded down in its favour
     params:
       K: 4 # overlapping factor: the prototype filter has KN real taps
       L_{\text{eq}}: 3 # equalizer taps on each subcarrier
-    bits: *bits
-    tx: { ifft: N \log_2 N, filter: KN }
+    tx: { ifft: &twice 2cSN \log_2 N, filter: 8SKN }
     rx:
-      filter: KN
-      fft: N \log_2 N
-      equalizer: 2 L_{\text{eq}} D
+      filter: 8SKN
+      fft: *twice
+      equalizer: 16 L_{\text{eq}} SD
 
-  # A block of M subsymbols has one prefix. Each of its MN samples is filtered across the M subsymbols.
+  # The burst is a block of S subsymbols with one prefix. Each of its SN samples is filtered across the subsymbols.
   - name: GFDM
-    params: { M: 15 }
-    symbols: M
+    <<: *burst
     prefixes: 1
-    bits: MD \log_2 Q
-    tx:
-      ifft: \frac{MN}{2} \log_2 N
-      filter: \frac{M^2 N}{2}
+    tx: { ifft: *fft, filter: 4 S^2 N }
     rx:
-      equalizer: MN \log_2(MN) + MN # to the frequency domain and back, over the whole block
-      filter: \frac{M^2 N}{2}
-      fft: \frac{MN}{2} \log_2 N
+      equalizer: 2cSN \log_2(SN) + 6SN # to the frequency domain and back, over the whole block
+      filter: 4 S^2 N
+      fft: *fft
 
   # Each subband has its own transform and filter, whose tail takes the place of the prefix.
   - name: UFMC
+    <<: *burst
     params:
-      S: \lceil D / 12 \rceil # subbands, of one resource block each
+      U: \lceil D / 12 \rceil # subbands, of one resource block each
       L: \lfloor N_{\text{cp}} \rfloor + 1 # filter taps
-    bits: *bits
     tx:
-      ifft: S \frac{N}{2} \log_2 N
-      filter: SLN
-    rx: &padded { fft: N \log_2(2N), equalizer: D } # one transform of 2N points
+      ifft: cSUN \log_2 N
+      filter: 8SULN
+    rx: &padded { fft: 2cSN \log_2(2N), equalizer: 6SD } # one transform of 2N points
 
   - name: Fast UFMC
-    bits: *bits
-    tx: { ifft: N \log_2 N } # twice OFDM's: the best case that Wild and Schaich report
+    <<: *burst
+    tx: { ifft: *twice } # twice OFDM's: the best case that Wild and Schaich report
     rx: *padded
 
 processors:
-  - { name: DSP, clock: 1 GHz, opsPerCycle: 8 }
+  - { name: DSP, clock: 1 GHz, opsPerCycle: 64 } # eight complex taps in a cycle
 
 sweep:
-  subcarriers: 2.^(7:12)
+  subcarriers: 2.^(8:12)
 
 report:
   figure: cost-sweep
   sections: [results, complexity, time, break-even, winners, constants, steps]
   units: { rate: Mb/s, time: µs }
   abstract: |
-    Filtering lowers a waveform's emissions outside its band, and FBMC [1] and GFDM [2] also save all or most of the
-    prefix. We count what that costs in complex multiplications, on LTE's 15 kHz grid. UFMC appears twice: with a
-    transform and a filter for each subband, and with the least that a fast transmitter is reported to need [3].
+    Filtering lowers a waveform's emissions outside its band. Filter bank multicarrier (FBMC) [1] also saves the cyclic
+    prefix, and generalized frequency division multiplexing (GFDM) [2] saves most of it. We count the real operations and
+    the time for a burst of 14 symbols on LTE's 15 kHz grid, with the tails of FBMC's filter. Universal filtered multicarrier
+    (UFMC) appears twice: with a filter for each subband, and with the lowest cost reported for its transmitter [3]. The
+    formulas are our own counts of the usual structures; cheaper ones are reported for GFDM [4].
 
-    The formulas are our own counts of the usual structures, with (N/2) log₂ N for a transform; cheaper ones are
-    reported for GFDM [4]. Emissions, error rates and the tails of an FBMC burst are not counted. Every waveform uses
-    16-QAM: with noise ignored, OFDM at 64-QAM would beat them all. The processor is an example.
+    The order depends on what is not compared here. Long OFDM saves the same prefixes as GFDM with fewer operations, whatever
+    the FFT's constant, but both need a channel that stays constant for the whole burst. Its lead over OFDM is lost on a processor
+    that is about 7 times slower. FBMC saves more time than its tails cost only in bursts of more than 42 symbols. All
+    waveforms use the same subcarriers: a filtered one that also used LTE's guard band could carry up to 11% more. Emissions and
+    error rates are not counted, and the processor is an example.
   sources:
     - >-
       B. Farhang-Boroujeny, “Filter Bank Multicarrier Modulation: A Waveform Candidate for 5G and Beyond”, Advances in

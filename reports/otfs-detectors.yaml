@@ -11,11 +11,14 @@ params:
 
 waveforms:
   - name: OFDM
+    type: ofdm
+    M: 16-QAM
     <<: &frame { symbols: L, bits: NL \log_2 Q }
     tx:
-      transform: &ffts \mathcal{O}(NL \log N)
+      ifft: &ffts \mathcal{O}(NL \log N)
     rx:
-      transform: *ffts
+      fft: *ffts
+      channel: *ffts # the frequency response of each symbol
       detector: \mathcal{O}(NL)
 
   # With every subcarrier in use, OTFS's transforms collapse to N of L points each.
@@ -27,12 +30,14 @@ waveforms:
       <<: *zak
       detector: \mathcal{O}(N^3 L^3)
 
+  # One two-dimensional FFT gives the channel's eigenvalues. Two more take the frame there and back.
   - name: Circulant LMMSE
     <<: *frame
     tx: *zak
     rx:
       <<: *zak
-      detector: \mathcal{O}(NL \log NL)
+      channel: \mathcal{O}(NL \log NL)
+      detector: 2 \cdot \mathcal{O}(NL \log NL) + \mathcal{O}(NL)
 
   # Each round weighs Q points on each of the P edges of each cell.
   - name: Message passing
@@ -48,26 +53,30 @@ waveforms:
     tx: *zak
     rx:
       <<: *zak
+      channel: \mathcal{O}(NLP) # each path's gain at each sample
       detector: \mathcal{O}\big(n_{\text{iter}} NL (P + \log L)\big)
 
 processors:
   - { name: DSP, power: 20 GOPS }
 
 sweep:
-  subcarriers: 2.^(4:10)
+  subcarriers: 2.^(4:2:10)
 
 report:
   figure: cost-sweep
   sections: [results, complexity, time, growth, steps]
   abstract: |
-    OTFS spreads each point over a frame of N subcarriers and L = 16 symbols, which its papers call M × N, and its
-    detector has to undo a channel of P = 6 paths across that frame. We compare four detectors by their orders of growth,
-    with OFDM as the baseline. All carry the same bits, and error rates are not compared, so this shows what each
-    detector costs and nothing of what it gains in a moving channel.
+    Orthogonal time frequency space (OTFS) modulation spreads each symbol over a frame of N subcarriers and L = 16 OFDM
+    symbols, which its papers call M × N. Its detector must undo a channel of P = 6 paths across that frame. We compare the
+    costs of four detectors, with OFDM as the baseline. The orders of direct and of block-circulant linear minimum mean square
+    error (LMMSE) detection are from [1]. We derived the others: message passing [2] from the edges of its graph, and the
+    rake [3] from the loops of its code. We also count the transforms and tables that a detector needs of each new channel.
 
-    The orders of direct and of block-circulant LMMSE are from [1]. The others are our own derivation: message passing
-    [2] from the edges of its graph, and the rake [3] from the loops of its code, with no initial estimate. Delays and
-    Doppler shifts fall on the grid. The processor is an example.
+    This study ranks costs, and not waveforms. All rows carry the same bits and no errors are counted, so OTFS gets no credit
+    for its diversity. OFDM, circulant LMMSE and the rake are so close in rate that the constants of 1 decide their order. The
+    cost of message passing depends on the constellation and on the iterations. Only the gap to direct LMMSE is too large
+    for any constant to close. Delays and Doppler shifts fall on the grid, and circulant LMMSE also needs ideal pulses. Off
+    the grid, P is several times larger. The processor is an example.
   sources:
     - >-
       G. D. Surabhi and A. Chockalingam, “Low-complexity Linear Equalization for OTFS”, IEEE Communications Letters,
