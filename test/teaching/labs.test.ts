@@ -22,6 +22,7 @@ const RESULTS = {
     /Costliest: 3712 .* 0\.5[3-6] b/,
     "M=4 R=0.50 K=3: rank 1",
   ],
+  lab6: ["389 Hz allows a period of 18", /bicycle: 1\.6[01], /, /car: .*, 0\.0\d b/, /train: (1\.29, ){3}1\.2[89] b/],
 };
 
 test("every lab has its known results", () => {
