@@ -10,7 +10,7 @@ import type { ModeSet } from "../simulation/verdict/selection.js";
 import { MAX_MODES } from "../study/waveforms/modes.js";
 import { candidateOf, type BothCosts, type Costing } from "./candidates.js";
 import type { Setting } from "./links.js";
-import { everyModeOf, spaceOf } from "./space.js";
+import { everyModeOf, hasEveryCode, spaceOf } from "./space.js";
 
 /** OTFS calls its equalizer a detector. */
 const RECEIVER_CHOICES = ["equalizer", "detector"];
@@ -72,7 +72,7 @@ export function modeSetsOf(costings: BothCosts<Costing>, exhaustive: boolean): M
           ...(space?.codes.map(codeInWords) ?? []),
         ]));
         // A search of every code has one near enough to any that a list can name.
-        const everyCode = space?.codes.includes(undefined) && space.codes.length > 1;
+        const everyCode = space && hasEveryCode(space.codes);
         return partsOf(model, waveform, setting).find(
           (part) => !own.has(part) && !(everyCode && part === codeInWords(model.code)),
         );

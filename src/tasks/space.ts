@@ -71,16 +71,41 @@ function blockEstimator(
   };
 }
 
-/** It leaves out names, and the size of the space, which grows as parts are added. */
-function keyOf({ space, varied }: Waveform, { setting }: Costing): string {
+export const hasEveryCode = (codes: AnyCode[]): boolean => codes.length > 1 && codes.includes(undefined);
+
+/**
+ * What the user asks of a search. It leaves out names, and what a later version may change: the built-in formulas,
+ * the ratings of named processors and the size of the space.
+ */
+function keyOf({ space, places = {}, varied = [] }: Waveform, { setting }: Costing): string {
   const { study, scenario, channel } = setting;
   const { links, codes } = space as ModeSpace;
   const { type, params, choices, radio, weights, tx, rx, prefixShare } = links[0] as Waveform;
+  const settings: Record<string, unknown> = { ...params, ...choices, ...radio };
+  const stages: Record<string, Waveform["tx"]> = { tx, rx };
+  const written = Object.keys(places).flatMap((key) => {
+    const [side = "", stage = ""] = key.split(".");
+    const value = settings[key] ?? stages[side]?.[stage];
+    return value === undefined || varied.includes(key) ? [] : [[key, value]];
+  });
+  const patterns = [
+    ...new Set(links.map((link) => JSON.stringify([link.radio?.pilots, link.radio?.estimator === "perfect"]))),
+  ];
   return fingerprint([
-    [type, params, choices, radio, weights, tx, rx, prefixShare, varied, codes[0]],
-    [scenario.numerology, scenario.packetBytes, channel, { ...settingsOf(study), snr: undefined }],
+    [
+      type,
+      Object.fromEntries(written),
+      weights,
+      prefixShare,
+      patterns.sort(),
+      study.antennas,
+      hasEveryCode(codes) || codes,
+    ],
+    [scenario.numerology, scenario.packetBytes, { ...settingsOf(study), snr: undefined, channel }],
     [study.costs, study.harq, study.target, study.waveforms.length > 1],
-    study.processors.map((processor) => ({ ...processor, name: undefined, place: undefined })),
+    study.processors.map(
+      (one) => ("fftTime" in one && one.fftTime) || { ...one, name: undefined, place: undefined, counted: undefined },
+    ),
   ]);
 }
 

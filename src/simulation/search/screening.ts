@@ -101,7 +101,10 @@ export class Screening {
       standing = new Map(this.platforms.map((platform) => [platform, []]));
       await this.play([...next.values()], round, standing);
     }
-    const useful = (all: Ranked[]): Ranked[] => all.filter(({ score }, index) => score > 0 || index === 0);
+    const useful = (all: Ranked[]): Ranked[] => {
+      const first = all.findIndex(({ link, code }) => link.with(code));
+      return all.slice(first).filter(({ score }, index) => score > 0 || index === 0);
+    };
     return new Map([...standing].map(([platform, ranked]) => [platform, useful(ranked)]));
   }
 
