@@ -30,6 +30,12 @@ export const EMBEDDED_GUARDS: Record<string, string> = {
   afdm: "2 * delays * dopplers - 1",
 };
 
+/**
+ * The narrower guards that `modes: all` tries besides the channel's own. AFDM's has room for a whole Doppler shift on
+ * each side, which is wasted where the shift is a small part of the subcarrier spacing.
+ */
+export const SEARCHED_GUARDS: Record<string, Record<string, number>[]> = { afdm: [{ dopplers: 1 }, { dopplers: 2 }] };
+
 /** Objects to a guard of this many places in a symbol of D. */
 export function checkGuard(guard: number, D: number): Objection | undefined {
   if (guard < D) return undefined;

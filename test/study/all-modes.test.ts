@@ -52,6 +52,20 @@ test("a setting beside it stays fixed, and so does what the study says of the co
   expect([rates("LDPC 616/1024"), rates("none")]).toEqual([[616 / 1024], [undefined]]);
 });
 
+test("AFDM's embedded pilot gets narrower guards too, and a mode that leaves its guard to the channel names none", () => {
+  const named = (waveform, pilots) =>
+    spaceOf({ type: "afdm", M: 4, equalizer: "one-tap", ...waveform }, { pilots, estimator: "ls" }).links.map(
+      ({ mode }) => mode,
+    );
+  expect(named({}, "all").slice(3)).toEqual([
+    "dmrs-4",
+    "embedded pilots",
+    "dopplers = 1, embedded pilots",
+    "dopplers = 2, embedded pilots",
+  ]);
+  expect([named({ dopplers: 3 }, "embedded").length, named({}, "dmrs-2").length]).toEqual([1, 1]);
+});
+
 test("layers, pilots and peak reduction join it where the study has antennas, pilots and an amplifier", () => {
   const valuesOf = (type, key, more) => distinct(spaceOf({ type, M: 4 }, more).links, ({ radio }) => radio?.[key]);
   const antennas = { tx: 2, rx: 4 };

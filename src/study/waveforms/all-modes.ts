@@ -5,6 +5,7 @@ import { EQUALIZERS } from "../../catalog/equalizers.js";
 import { LOW_PAPR_SEARCHED } from "../../catalog/low-papr.js";
 import { MIMO_DETECTORS } from "../../catalog/mimo.js";
 import { joinParts, modeParts } from "../../catalog/mode-words.js";
+import { SEARCHED_GUARDS } from "../../catalog/pilots.js";
 import { equalizerChoice } from "../../catalog/radio.js";
 import { isMoving, type Channel } from "../../core/channel.js";
 import { DEFAULT_PACKET_BYTES } from "../../core/coding.js";
@@ -91,11 +92,15 @@ function radioAxes({ waveform, radio: fixed, antennas }: Draft, { amplified }: C
     ({ name, candidates }): RadioEntry[] =>
       candidates?.searched.map((count) => ({ mimoDetector: name, candidates: count })) ?? [{ mimoDetector: name }],
   );
-  const piloted = fixed.pilots !== undefined && fixed.pilots !== "none" && fixed.pilots !== "all";
+  const guards = (fixed.pilots === "all" || fixed.pilots === "embedded" ? (SEARCHED_GUARDS[type] ?? []) : [])
+    .filter((params) => !Object.keys(params).some((name) => isFixed(waveform, name)))
+    .map((params): Option => ({ params, radio: fixed.pilots === "all" ? { pilots: "embedded" } : {} }));
   return [
     () => axis(most > 1 ? Array.from({ length: most }, (_, index) => ({ layers: index + 1 })) : []),
     ({ radio: { layers = fixed.layers ?? 1 } }) => axis(layers > 1 ? detectors : []),
-    () => axis(piloted ? REAL_ESTIMATORS.map((estimator) => ({ estimator })) : []),
+    () => [{}, ...guards],
+    ({ radio: { pilots = fixed.pilots ?? "none" } }) =>
+      axis(pilots !== "none" && pilots !== "all" ? REAL_ESTIMATORS.map((estimator) => ({ estimator })) : []),
     () => axis(amplified ? [{}, ...(LOW_PAPR_SEARCHED[type] ?? [])] : []),
   ];
 }
@@ -176,11 +181,11 @@ function linkable(modes: Waveform[], { numerology, channels, detector, amplifier
 
 /** A search varies so many settings that a mode names only those that it does not leave as they usually are. */
 function withoutUsual(link: Waveform, usual: Waveform["choices"]): Waveform {
-  const settings = (link.settings ?? []).filter((setting) =>
-    setting.kind === "choice"
-      ? setting.value !== usual[setting.key]
-      : setting.kind !== "radio" || setting.value !== undefined,
-  );
+  const settings = (link.settings ?? []).filter((setting) => {
+    if (setting.kind === "choice") return setting.value !== usual[setting.key];
+    if (setting.kind === "parameter") return isFixed(link, setting.key);
+    return setting.kind !== "radio" || setting.value !== undefined;
+  });
   return { ...link, settings, mode: joinParts(modeParts(settings)) };
 }
 
