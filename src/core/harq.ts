@@ -14,7 +14,11 @@ export interface Target {
   /** The largest share of packets that may be lost after the last transmission. */
   bler?: number;
   latency?: Seconds;
+  /** False if a verdict is not to search for the least SNR that meets `bler`. */
+  leastSnr?: boolean;
 }
+
+export const wantsLeastSnr = (target?: Target): boolean => target?.bler !== undefined && target.leastSnr !== false;
 
 /** The time of so many transmissions. `packetTime` is that of one, with both ends' computing. */
 export function latencyOf(transmissions: number, packetTime: Seconds, harq?: Harq): Seconds {

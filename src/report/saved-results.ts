@@ -13,10 +13,10 @@ import { findingFrom, type Finding, type Saved } from "../views/findings/finding
 import { asksForLeastSnr } from "../views/findings/verdict.js";
 import { measurementViews } from "../views/measurement/views.js";
 import type { ChartView, Section } from "../views/parts/view.js";
-import { requirementReport, type RequirementCase } from "../views/reliability/requirement.js";
 import { simulationSection } from "../views/simulation/views.js";
 import { withChosenModes } from "../views/verdict/chosen-modes.js";
 import { verdictSections } from "../views/verdict/sections.js";
+import { casesReport } from "./cases.js";
 import { peakSections } from "./peaks.js";
 
 /** The files under the study's `results`. A file of another study is refused. */
@@ -74,15 +74,6 @@ export interface SavedReport {
   files: string[];
 }
 
-/** The study, if it has a requirement, and the others whose requirements its report shows. */
-function requirementCases(study: Study, saved: Saved): RequirementCase[] {
-  const others = study.report.cases.map((file) => {
-    const other = loadStudy(isAbsolute(file) ? file : join(dirname(study.file ?? ""), file));
-    return { study: other, saved: savedResults(other) };
-  });
-  return study.report.requirement ? [{ study, saved }, ...others] : others;
-}
-
 /** The ids of the charts that can open a report, the most telling first. */
 function mainFigures({ waveforms }: Study, { verdicts: [verdict] }: Saved): string[] {
   const reliability = verdict && asksForLeastSnr(verdict) ? ["required-snr-power", "bler"] : [];
@@ -96,19 +87,29 @@ function mainFigures({ waveforms }: Study, { verdicts: [verdict] }: Saved): stri
 export function savedReport(results: Results): SavedReport {
   const { study } = results;
   const saved = savedResults(study);
-  const chosen = saved.verdicts[0] && withChosenModes(study, saved.verdicts[0]);
-  const cases = requirementCases(study, saved);
-  const required = cases.length > 0 ? requirementReport(cases, study.report.cases.length > 0) : undefined;
-  const sections = [...(required ? [required.section] : []), ...sectionsOf(saved), ...peakSections(chosen ?? study)];
+  const [verdict] = saved.verdicts;
+  const chosen = verdict && withChosenModes(study, verdict);
+  const others = study.report.cases.map((file) => {
+    const other = loadStudy(isAbsolute(file) ? file : join(dirname(study.file ?? ""), file));
+    return { study: other, saved: savedResults(other) };
+  });
+  const { required, sections: added, details } = casesReport({ study, saved }, others);
+  const sections = [
+    ...(required ? [required.section] : []),
+    ...sectionsOf(saved),
+    ...added,
+    ...peakSections(chosen ?? study),
+  ];
   const charts = sections.flatMap(({ views }) => views).filter((view) => view.kind === "chart");
   const [figure] = mainFigures(study, saved).flatMap((id) => charts.filter((chart) => chart.id === id));
-  const finding = findingFrom(results, saved);
+  const own = findingFrom(results, saved);
+  const finding = { ...own, details: [...own.details, ...details] };
   return {
     finding: required?.finding(finding) ?? finding,
     figure,
     sections,
     saved,
     chosen,
-    files: [...study.files, ...cases.flatMap((one) => one.study.files)],
+    files: [...study.files, ...others.flatMap((one) => one.study.files)],
   };
 }

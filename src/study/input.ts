@@ -233,7 +233,7 @@ export interface StudyInput extends PilotsInput {
   /** Sends a lost packet again; `transmissions` counts the first too. */
   harq?: { transmissions?: number; delay?: Quantity };
   /** What a mode must meet to count. */
-  target?: { bler?: number | string; latency?: Quantity };
+  target?: { bler?: number | string; latency?: Quantity; leastSnr?: boolean };
   energy?: {
     perInstruction: Quantity | { tx: Quantity; rx: Quantity };
     radioPower: Quantity | { tx: Quantity; rx: Quantity };

@@ -3,7 +3,7 @@ import type * as z from "zod";
 import type { Harq, Target } from "../core/harq.js";
 import { InputError } from "../core/input-error.js";
 import { parseQuantity } from "../core/units.js";
-import { asText, field, quantity, section, wholeNumber } from "./reading/fields.js";
+import { asText, field, flag, quantity, section, wholeNumber } from "./reading/fields.js";
 import { andThen, shareWhere } from "./fields.js";
 
 export const MAX_TRANSMISSIONS = 16;
@@ -33,10 +33,15 @@ export const targetField = andThen<Target, Target>(
         .optional()
         .describe("The largest share of packets that may be lost after the last transmission, such as 1e-3 or 10%."),
       latency: latency.optional().describe("The deadline of a packet, with its computing time, such as 1 ms."),
+      leastSnr: flag
+        .optional()
+        .describe("With false, a verdict does not search for the least SNR that meets bler, and so takes less time."),
     },
     { per: "Write bler.", deadline: "Write latency.", reliability: "Write bler, which is 1 − the reliability." },
   ),
   (target) => {
+    if (target.leastSnr !== undefined && target.bler === undefined)
+      throw new InputError("leastSnr changes nothing without bler", "Add bler: 10%, or leave leastSnr out.");
     if (target.bler !== undefined || target.latency !== undefined) return target;
     throw new InputError("the target is empty", "Give bler, latency or both, as in { bler: 1e-3, latency: 1 ms }.");
   },

@@ -51,7 +51,7 @@ export interface ReportSettings {
   /** The chart that the report opens with. */
   figure?: { id: string; place: Place };
   requirement?: Requirement;
-  /** Other study files, as typed, whose requirements the report shows too. */
+  /** Other study files, as typed, whose requirements or verdicts the report shows too. */
   cases: string[];
   units: Units;
   /** By the id of a chart. */
@@ -151,7 +151,7 @@ export const reportField = section({
     .describe("A required SNR, which the report sets beside the SNR that the links need."),
   cases: list(text, 100)
     .optional()
-    .describe("Up to 100 other study files, whose requirements and results join the report's table."),
+    .describe("Up to 100 other study files, whose requirements or saved verdicts the report shows beside its own."),
   units: oneOf<Units>([setOfUnits, eachUnit], (value) => (isRecord(value) ? eachUnit : setOfUnits))
     .optional()
     .describe("The units of tables and charts: auto (the default), paper, or one each for rate, time and power."),

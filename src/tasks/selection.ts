@@ -1,4 +1,5 @@
 // A study → the selection of modes that its verdict decides.
+import { wantsLeastSnr } from "../core/harq.js";
 import { InputError } from "../core/input-error.js";
 import { quote } from "../core/names.js";
 import type { Processor } from "../core/processor.js";
@@ -57,7 +58,8 @@ function platformsOf(
     ];
     return other ? { ...platform, checks } : platform;
   };
-  const latencies = target?.bler && target.latency ? DEADLINES.map((times) => times * (target.latency as number)) : [];
+  const latencies =
+    wantsLeastSnr(target) && target?.latency ? DEADLINES.map((times) => times * (target.latency as number)) : [];
   return {
     own: processors.map((processor, index) => checked(processor, false, other?.processors[index])),
     ladder: powers.map((power) =>

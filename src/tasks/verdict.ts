@@ -1,6 +1,7 @@
 // A study → each waveform at its best, on each processor at each SNR.
 import { snrForTarget } from "../analysis/verdict/loss.js";
 import { motionOf } from "../analysis/verdict/motion.js";
+import { wantsLeastSnr } from "../core/harq.js";
 import { InputError } from "../core/input-error.js";
 import { carryOut, type RunOptions } from "../simulation/run.js";
 import { readRun } from "../simulation/saved.js";
@@ -32,7 +33,7 @@ function channelsOf(selection: Selection, store: Store): Channel[] {
   return selection.channels.map((condition) => ({
     condition,
     points: selection.snr.map((snr) => new SnrPoint(selection, condition, snr, store)),
-    search: selection.target?.bler === undefined ? undefined : new LeastSnr(selection, condition, store),
+    search: wantsLeastSnr(selection.target) ? new LeastSnr(selection, condition, store) : undefined,
   }));
 }
 
@@ -79,7 +80,7 @@ function verdictFrom({ study, selection, settings, powers, warnings }: Prepared,
     powerRows: standingsOn(ladder).flatMap(({ platform, rows }) =>
       rows.map((row) => ({ ...row, ...powerOf(platform) })),
     ),
-    ...(target?.bler !== undefined && { requiredSnr: leastOn(own, () => ({})) }),
+    ...(wantsLeastSnr(target) && { requiredSnr: leastOn(own, () => ({})) }),
     ...(deadlines.length > 0 && {
       requiredSnrByPower: leastOn(ladder, powerOf),
       requiredSnrByDeadline: leastOn(deadlines, (platform) => ({ deadline: platform.target?.latency as number })),

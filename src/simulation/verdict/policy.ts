@@ -1,6 +1,7 @@
 // How `verdict` asks for packets: only where they can still change a row. Its jobs share no point, so threads, shards
 // and interruptions change nothing.
 import type { RequiredSnrRow } from "../../analysis/verdict/rows.js";
+import { wantsLeastSnr } from "../../core/harq.js";
 import type { Policy, Session } from "../run.js";
 import type { Earlier, Placed, VerdictRun } from "../saved.js";
 import type { Space } from "../search/space.js";
@@ -30,7 +31,7 @@ interface Place {
 /** Shard I of N takes every Nth. */
 function jobsOf({ channels, snr, target }: Selection, { index, count }: Shard): Place[] {
   const points = channels.flatMap((_, channel) => snr.map((_, level) => ({ channel, level })));
-  const searches = target?.bler === undefined ? [] : channels.map((_, channel) => ({ channel }));
+  const searches = wantsLeastSnr(target) ? channels.map((_, channel) => ({ channel })) : [];
   return [...points, ...searches].filter((_, place) => place % count === index - 1);
 }
 
@@ -120,7 +121,7 @@ export function verdictPolicy(selection: Selection, shard: Shard): Policy<Judged
       soFar: () => ({
         ...{ kind: "verdict", title, shard, store, work: CHECKED + selection.work, finished: waiting.size === 0 },
         rows: byWaveform(standings, ({ rows }) => rows),
-        requiredSnr: target?.bler === undefined ? undefined : byWaveform(searches, (rows) => rows),
+        requiredSnr: wantsLeastSnr(target) ? byWaveform(searches, (rows) => rows) : undefined,
         standings: standings.map(({ row }) => row),
       }),
       progress() {

@@ -7,7 +7,7 @@ import type { Cell, DataRow, TableView, View } from "./view.js";
 
 interface Labelled extends Motion {
   processor?: string;
-  waveform: string;
+  waveform?: string;
   mode?: string;
 }
 
@@ -17,7 +17,7 @@ export function labelsOf({ processor, speed, doppler, waveform, mode }: Labelled
     ...(processor !== undefined && { Processor: processor }),
     ...(speed !== undefined && { "Speed (km/h)": Number((3.6 * speed).toPrecision(12)) }),
     ...(doppler !== undefined && { "Doppler (Hz)": doppler }),
-    Waveform: waveform,
+    ...(waveform !== undefined && { Waveform: waveform }),
     ...(mode !== undefined && { Mode: mode }),
   };
 }

@@ -38,7 +38,7 @@ export function reliabilitySection(verdict: Verdict): Section {
   const { harq, target } = verdict.study;
   const words = sentences(
     target && `A mode counts only if it reaches ${describeTarget(target)}.`,
-    target?.bler !== undefined &&
+    verdict.requiredSnr &&
       "The block error rate (BLER) is the share of packets that are lost after the last transmission. A mode is accepted " +
         "or ruled out by its confidence interval, and the least SNR is found by a search to 0.1 dB.",
     (harq || target?.latency !== undefined) && "The latency includes the computing time at both ends.",
