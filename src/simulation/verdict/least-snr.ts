@@ -18,7 +18,10 @@ const [LOWEST, HIGHEST] = [-400, 800];
  * A level just above the least would take for ever to accept. So it gets the more of these coded bits and packets, or `maxBits`, but no more
  * packets than those in which so many would be lost at the target's rate.
  */
-const MOST = { codedBits: 3e7, packets: 300, errors: 1000, errorsForCharts: 30 };
+const MOST = { codedBits: 3e7, packets: 300, errors: 1000, errorsForCharts: 10 };
+
+/** In tenths of a dB. For a chart, no packets are spent on a finer step than this. */
+const CHART_STEP = 5;
 
 /** The level is in tenths of a dB. While trials are `wanted`, the rest may yet change. */
 interface Finding {
@@ -159,15 +162,17 @@ export class LeastSnr extends Job {
     if (quickest.allowed === 0) return finding;
     const slowness = ({ candidate, allowed }: Entry): number => candidate.bitRate / allowed;
     for (const { candidate } of entries.sort((a, b) => slowness(a) - slowness(b))) {
-      const meetsAt = (level: number): boolean | undefined => {
+      const meetsAt = (level: number, step = Infinity): boolean | undefined => {
         const entry = this.at(level).entry(candidate, platform);
         const outcome = this.test(entry, platform);
         if (outcome === false) finding.undecided ||= isUndecided(entry.loss, this.bler);
         if (typeof outcome === "boolean") return outcome;
+        if (platform.forCharts && step < CHART_STEP) return false;
         finding.wanted.push(outcome);
         return undefined;
       };
-      const known = finding.level - 1;
+      const isCoarse = platform.forCharts && !meetsAt(finding.level - 1, 1);
+      const known = finding.level - (isCoarse ? CHART_STEP : 1);
       const passes = meetsAt(known);
       // The next modes may be tried meanwhile, once there is a level that most of them will fail at.
       if (passes === undefined && finding.level < HIGHEST && finding.wanted.length < 16) continue;
@@ -176,7 +181,7 @@ export class LeastSnr extends Job {
       let [low, high] = [LOWEST, HIGHEST];
       while (high - low > 1 && finding.wanted.length === 0) {
         const middle = Math.floor((low + high) / 2);
-        if (middle >= known || meetsAt(middle)) high = middle;
+        if (middle >= known || meetsAt(middle, high - low - 1)) high = middle;
         else low = middle;
       }
       Object.assign(finding, { level: Math.min(high, known), candidate });
