@@ -40,16 +40,24 @@ export function countingWarnings(study: Study): string[] {
   return study.waveforms.flatMap((waveform) => {
     const [who, modes] = [quote(waveform.name), modesOf(waveform)];
     const unlinked = modes.filter(({ counted }) => !counted);
-    const stages = modes
-      .filter(({ counted }) => counted)
-      .map((mode) => modemOf(mode, numerology, conditions).uncounted)
-      .flatMap((uncounted) => SIDES.flatMap((side) => uncounted[side].map(([stage]) => `${side}.${stage}`)));
+    const modems = modes.filter(({ counted }) => counted).map((mode) => modemOf(mode, numerology, conditions));
+    const stages = modems.flatMap(({ uncounted }) =>
+      SIDES.flatMap((side) => uncounted[side].map(([stage]) => `${side}.${stage}`)),
+    );
+    const unweighted = Object.keys(waveform.weights ?? {}).filter(
+      (stage) => unlinked.length === 0 && !SIDES.some((side) => stages.includes(`${side}.${stage}`)),
+    );
     const which = unlinked.length < modes.length ? `${unlinked.length} of the modes of ${who}` : who;
     const obstacle = unlinked[0] && obstacleToCounting(unlinked[0], numerology, conditions);
     const names = [...new Set(stages)].join(", ");
     return [
       ...(obstacle ? [`The costs of ${which} are formulas, not counts: ${obstacle}. ${FAVOURED}`] : []),
       ...(names ? [`No real link counts these stages of ${who}, so they keep their formulas: ${names}.`] : []),
+      ...(unweighted.length > 0
+        ? [
+            `Weights scale formulas only, so they do not change these counted stages of ${who}: ${unweighted.join(", ")}.`,
+          ]
+        : []),
     ];
   });
 }

@@ -2,14 +2,14 @@
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 
-/** In dB: where the throughput reaches 70% with perfect CSI in an independent NumPy model, good to about 0.2 dB. */
+/** In dB: where the throughput reaches 70% with perfect CSI, by conformance.model.py. Good to about 0.3 dB. */
 const PERFECT_CSI = {
-  "G-FR1-A3-8": -6,
-  "G-FR1-A4-8": 7.2,
-  "G-FR1-A5-8": 10.1,
-  "G-FR1-A3-22": -2.6,
-  "G-FR1-A4-22": 14.2,
-  "G-FR1-A3-31": -5.8,
+  "G-FR1-A3-8": -6.2,
+  "G-FR1-A4-8": 7.1,
+  "G-FR1-A5-8": 10.3,
+  "G-FR1-A3-22": -2.8,
+  "G-FR1-A4-22": 14,
+  "G-FR1-A3-31": -6.1,
 };
 
 const read = (file) => parse(readFileSync(new URL(`../../reports/${file}`, import.meta.url), "utf8"));

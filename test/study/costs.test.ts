@@ -74,6 +74,12 @@ describe("costs: counted", () => {
     expect(study.warnings.join("\n")).toMatch(/"OFDM".*formulas: rx\.sync\.\n.*"Mine" are formulas/);
   });
 
+  test("weights a formula that is kept, and says that it weights no count", () => {
+    const study = defineStudy(counted([{ type: "ofdm", rx: { sync: "N" } }], { weights: { sync: 2, fft: 10 } }));
+    expect(stagesIn(study, "rx")).toEqual({ ...stagesIn(defineStudy(counted(["ofdm"])), "rx"), sync: 128 });
+    expect(study.warnings.at(-1)).toMatch(/Weights scale formulas only.*"OFDM": fft\.$/);
+  });
+
   test("does not give the link's detector to a waveform with a detector and error rates of its own", () => {
     const study = defineStudy(counted([{ type: "ofdm", rx: { detector: "N^2" }, requiredSnr: "5 dB" }]));
     expect(stagesIn(study, "rx").detector).toBe(4096);
