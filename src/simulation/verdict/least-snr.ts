@@ -52,6 +52,7 @@ function finalists(ranked: Ranked[], { forCharts }: Platform): Candidate[] {
 export class LeastSnr extends Job {
   private readonly byLevel = new Map<number, Trials>();
   private readonly bler: number;
+  private everyFinding?: Finding[][];
 
   constructor(selection: Selection, channel: ChannelCondition, store: Store) {
     super(selection, channel, store, "least SNR");
@@ -89,7 +90,7 @@ export class LeastSnr extends Job {
   }
 
   rowsOn(platform: Platform): RequiredSnrRow[] {
-    const findings = this.findingsOn([platform]);
+    const findings = this.findingsOn([platform]).map((found, set) => (platform.forCharts ? this.withOthers(found, set, platform) : found));
     const baseline = (findings[0] as Finding).level;
     return findings.map(({ level, candidate, undecided, wanted }) => {
       const entry = this.at(level).entry(candidate, platform);
@@ -120,6 +121,16 @@ export class LeastSnr extends Job {
         .sort((a, b) => a.snr - b.snr || b.packets - a.packets);
       return known.filter(({ snr }, place) => snr !== known[place - 1]?.snr);
     }).flat();
+  }
+
+  /** A chart's coarse steps may pass over a level that another platform has found, and that holds on this one too. */
+  private withOthers(found: Finding, set: number, platform: Platform): Finding {
+    const others = (this.everyFinding ??= this.platforms.map((other) => this.findingsOn([other])));
+    return others.reduce((best, { [set]: other = best }) => {
+      if (other.level >= best.level || other.wanted.length > 0) return best;
+      const { allowed, loss } = this.at(other.level).entry(other.candidate, platform);
+      return allowed > 0 && meets(loss, this.bler) ? other : best;
+    }, found);
   }
 
   private findingsOn(platforms: Platform[]): Finding[] {
