@@ -80,6 +80,21 @@ test("with a target, every chosen mode meets it, and so does that of the least S
   expect([rows[0].scGoodput > 0.8, requiredSnr[0].snr > -6.9, requiredSnr[0].snr < -2]).toEqual([true, true, true]);
 });
 
+test("in slow fading, one safe transmission is found where retransmissions only seem to give diversity", async () => {
+  // Low rates fit the deadline once. Rates above 0.7 fit twice, but meet the same fade again.
+  const bestOf = async (modes) => {
+    const given = {
+      ...{ numerology: "802.11a", packetBytes: 24, processors: ["ideal"], harq: { transmissions: 2, delay: "88 us" } },
+      waveforms: [{ type: "ofdm", M: 2, code: { type: "ldpc", iterations: 10 }, equalizer: "one-tap", modes }],
+      target: { bler: 0.1, latency: "136 us", leastSnr: false },
+      simulation: { channel: { profile: "TDL-A", delaySpread: "1 ns", doppler: "1 Hz" }, snr: [5], precision: 0.1 },
+    };
+    return (await verdict(given, { threads: 1 })).rows[0].scGoodput;
+  };
+  const listed = await bestOf({ rate: [0.25] });
+  expect([listed > 0, (await bestOf("all")) > 0.98 * listed]).toEqual([true, true]);
+});
+
 test.each([
   [{ waveforms: [{ type: "dm-ofdm", modes: "all" }] }, { exhaustive: true }, /too many to simulate each.*--exhaustive/],
   [{ waveforms: [{ type: "ofdm", M: 4, modes: "all" }], simulation: { amplifier: { aclr: 200 } } }, {}, /no back-off/],

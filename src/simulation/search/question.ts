@@ -1,5 +1,6 @@
 // The best mode of a whole space on one platform at one SNR. Modes are decoded in the order of their forecasts, until
 // none is left that is expected to beat the best that was decoded.
+import { rateFloor } from "../../analysis/interval.js";
 import { isUndecided, meets } from "../../analysis/verdict/choice.js";
 import { goodputOf } from "../../analysis/verdict/leaders.js";
 import { Question, TARGET_ERRORS, type Answer } from "../verdict/question.js";
@@ -84,7 +85,16 @@ export class SearchQuestion extends Question {
 
   protected override isOpen(entry: Entry): boolean {
     const isOut = entry.loss.perLow > (this.criteria.bler ?? 1) || this.isAbove(entry, 1, 2 * TARGET_ERRORS);
-    return !isOut && super.isOpen(entry);
+    return !isOut && (super.isOpen(entry) || this.mayBeLucky(entry));
+  }
+
+  /** Among many modes near the target, one is soon accepted by chance. So it goes on until it is 99.9% sure, or well tried. */
+  private mayBeLucky({ loss, trial, allowed }: Entry): boolean {
+    const { bler } = this.criteria;
+    const { per, packets } = loss;
+    if (bler === undefined || !trial || allowed === 0 || this.platform.forCharts || !meets(loss, bler)) return false;
+    const limit = Math.min(this.limitOf(trial.point.countedBits), (10 * TARGET_ERRORS) / bler);
+    return packets < limit && 1 - rateFloor((1 - per) * packets, packets) > bler;
   }
 
   /** Whether it is not accepted, has lost so many packets, and has a rate above this share of the target. */

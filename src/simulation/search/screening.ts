@@ -36,6 +36,8 @@ export interface Ranked {
   link: SpaceLink;
   code: SpaceCode;
   score: number;
+  /** How many transmissions fit the deadline. */
+  allowed: number;
   /** How far its code is from failing, in standard deviations. */
   safety: number;
 }
@@ -64,12 +66,16 @@ function goingOn(ranked: Ranked[], round: typeof CLIMBING, { forCharts, check, t
   return [...new Set([...near.slice(0, most), ...firsts.slice(0, Math.min(most, 4))])];
 }
 
-/** Of the codes of one kind on one link, a worse score is worth trying only for more safety. */
+/**
+ * Of the codes of one kind on one link, a worse score is worth trying only for more safety. Modes with fewer transmissions
+ * stay, because a forecast takes retransmissions to fade independently, and in a slow channel they do not.
+ */
 function front(ranked: Ranked[]): Ranked[] {
   const safest = new Map<string, number>();
-  return ranked
-    .sort(byScore)
-    .filter(({ code, safety }) => safety > (safest.get(code.kind) ?? -Infinity) && safest.set(code.kind, safety));
+  return ranked.sort(byScore).filter(({ code, allowed, safety }) => {
+    const kind = `${code.kind} ${allowed}`;
+    return safety > (safest.get(kind) ?? -Infinity) && safest.set(kind, safety);
+  });
 }
 
 export class Screening {
@@ -201,11 +207,9 @@ export class Screening {
         );
       return known.get(code) as Forecasts;
     };
-    const codes = families.flatMap((family) => {
-      const telling = everyCode ? family : goal.telling(family, forecastsOf, screened);
-      // If all fail, the fastest and the safest show which comes nearest.
-      return telling.length > 0 ? telling : ([family[0], family.at(-1)] as RatedCode[]);
-    });
+    const telling = families.flatMap((family) => (everyCode ? family : goal.telling(family, forecastsOf, screened)));
+    // If all fail, the fastest and the safest of each family show which comes nearest.
+    const codes = telling.length > 0 ? telling : families.flatMap((one) => [one[0], one.at(-1)] as RatedCode[]);
     const prices = codes.map(({ code }) => link.pricesWith(code));
     return platforms.map((platform) =>
       codes.map((rated, index): Ranked => {
@@ -216,7 +220,7 @@ export class Screening {
         const { margin, deviation } = forecasts.at(-1) as Forecasts[number];
         const score =
           allowed === 0 ? -2 - price.packetTime : goal.score(price, forecasts, screened, link) || -1 + margin / 100;
-        return { link, code: rated.code, score, safety: margin / deviation };
+        return { link, code: rated.code, score, allowed, safety: margin / deviation };
       }),
     );
   }

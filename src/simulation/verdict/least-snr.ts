@@ -90,7 +90,9 @@ export class LeastSnr extends Job {
   }
 
   rowsOn(platform: Platform): RequiredSnrRow[] {
-    const findings = this.findingsOn([platform]).map((found, set) => (platform.forCharts ? this.withOthers(found, set, platform) : found));
+    const findings = this.findingsOn([platform]).map((found, set) =>
+      platform.forCharts ? this.withOthers(found, set, platform) : found,
+    );
     const baseline = (findings[0] as Finding).level;
     return findings.map(({ level, candidate, undecided, wanted }) => {
       const entry = this.at(level).entry(candidate, platform);

@@ -57,7 +57,7 @@ export class Question {
   }
 
   /** The most packets to send. */
-  private limitOf(bits: number): number {
+  protected limitOf(bits: number): number {
     const { maxBits } = this.selection;
     const forTarget = TARGET_ERRORS / (this.criteria.bler ?? 1);
     const most = maxBits === undefined ? Math.max(MOST.packets, MOST.bits / bits, forTarget) : maxBits / bits;
