@@ -30,16 +30,16 @@ function checkGuard({ D = 0, Q = 0 }: Variables, { equalizer }: Record<string, s
 export const afdm: BuiltIn = {
   type: "afdm",
   name: "AFDM",
-  summary: "Points ride on chirps in place of tones, so that each delay and Doppler shift of the channel stays apart.",
+  summary: "Symbols are sent on chirps in place of subcarriers, so that each delay and Doppler shift of the channel stays apart.",
   params: {
     M: ORDER,
     delays: DELAYS,
     dopplers: {
       default: 3,
       kind: "count",
-      meaning: "Doppler bins: 2a + 1 for shifts of up to ±a subcarriers; a moving channel sets it",
+      meaning: "Doppler bins: 2a + 1 for shifts of up to ±a subcarriers; a time-varying channel sets it",
     },
-    paths: { default: 4, kind: "count", meaning: "channel paths, for mrc; a moving channel sets it" },
+    paths: { default: 4, kind: "count", meaning: "channel paths, for mrc; a time-varying channel sets it" },
     iterations: iterationsOf("mrc or of the rake"),
     taps: TAPS,
     Q: { default: "delays * dopplers - 1", kind: "derived", meaning: "null chirps that guard the data" },
@@ -68,7 +68,7 @@ export const afdm: BuiltIn = {
   assumptions: [
     "The costs are derived here. The affine transform is an FFT between two multiplications by a chirp.",
     "For guarded and mrc, each pair of a delay and a Doppler bin fills one diagonal of the channel matrix, and Q " +
-      "null chirps keep these Q + 1 diagonals from wrapping round. The channel is known and falls on the grid.",
+      "null chirps keep these Q + 1 diagonals from wrapping round. The paths are taken to fall on the grid.",
     "guarded is LMMSE by LDL factorization of that band, about (Q + 1)² steps for each of N rows.",
     "mrc is decision feedback with maximal-ratio combining: each round combines and cancels each path of each chirp.",
     "banded, one-tap and rake need no null chirps. Where D < N, they make the chirps on D points and spread them onto " +

@@ -7,7 +7,7 @@ const RAKE = rakeCost("N", "2 * log2(N)");
 export const dftSOfdm: BuiltIn = {
   type: "dft-s-ofdm",
   name: "DFT-s-OFDM",
-  summary: "OFDM with a DFT in front, which spreads each point over all data subcarriers and lowers the peak power.",
+  summary: "OFDM with a DFT in front, which spreads each symbol over all data subcarriers and lowers the peak power.",
   params: { M: ORDER, taps: TAPS, iterations: iterationsOf("the rake") },
   choices: { equalizer: "one-tap" },
   bits: "D * log2(M)",
@@ -21,7 +21,7 @@ export const dftSOfdm: BuiltIn = {
   assumptions: [
     "The costs are derived here: OFDM's, with one more FFT at each end.",
     "That FFT has D points, but is charged for N like every other stage, whatever the factors of D.",
-    "One user holds all data subcarriers. As in OFDM, the equalizer of one tap a subcarrier is free.",
+    "One user holds all data subcarriers. As in OFDM, the one-tap equalizer is free.",
     BANDED_ASSUMPTION,
     RAKE_ASSUMPTION,
   ],

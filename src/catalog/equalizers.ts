@@ -14,7 +14,7 @@ export const TAPS: Parameter = {
 export const DELAYS: Parameter = {
   default: DEFAULT_DELAYS,
   kind: "count",
-  meaning: "delay bins: the longest delay in samples, plus 1; a moving channel sets it",
+  meaning: "delay bins: the longest delay in samples, plus 1; a time-varying channel sets it",
 };
 
 /** The parameter `iterations`, with the receivers that it is for in words. */

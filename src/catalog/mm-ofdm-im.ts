@@ -38,7 +38,7 @@ export const mmOfdmIm: BuiltIn = {
   },
   check: checkModes,
   assumptions: [
-    "Subcarriers left over after the last whole subblock carry a point each and no index bits.",
+    "Subcarriers left over after the last whole subblock carry a symbol each and no index bits.",
     "The costs are derived here. The detector weighs the M points of all n modes on each subcarrier.",
     "The trellis finds the best order. A state is the set of modes used so far and a branch adds one, " +
       "which makes n·2^(n−1) branches.",

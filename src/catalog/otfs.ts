@@ -32,11 +32,11 @@ function transform(whole: string, collapsed: string): Stage {
 export const otfs: BuiltIn = {
   type: "otfs",
   name: "OTFS",
-  summary: "Points lie on a delay–Doppler grid, and a two-dimensional transform spreads each over L OFDM symbols.",
+  summary: "Symbols lie on a delay–Doppler grid, and a two-dimensional transform spreads each over L OFDM symbols.",
   params: {
     M: ORDER,
     L: { default: 14, kind: "count", meaning: "symbols in a block, and Doppler bins", searched: [2, 4, 7, 12, 14, 28] },
-    paths: { default: 4, kind: "count", meaning: "channel paths, for message passing; a moving channel sets it" },
+    paths: { default: 4, kind: "count", meaning: "channel paths, for message passing; a time-varying channel sets it" },
     iterations: iterationsOf("message passing or of the rake"),
     taps: TAPS,
     delays: DELAYS,

@@ -14,7 +14,7 @@ export const DETECTORS = ["llr", "ml", "top-k"] as const;
 export type Detector = (typeof DETECTORS)[number];
 
 export const SOFT_ASSUMPTION =
-  "With a code, the detector gives soft bits from a list of patterns whose length is bounded, and keeps its formula.";
+  "With a code, the detector gives LLRs from a list of patterns whose length is bounded, and keeps its formula.";
 
 export const INDEX_BITS = "floor(log2(binom(n, k)))";
 
