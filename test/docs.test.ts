@@ -5,6 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import * as library from "../src/index.js";
+import { standaloneSvg } from "../src/report/export.js";
 import { scratch } from "./command.js";
 import { inProcess } from "./in-process.js";
 
@@ -49,22 +50,31 @@ test.each(examples("ts"))("$name runs, and prints what its comments say", ({ nam
   for (const [, printed] of text.matchAll(/console\.log\(.*\); \/\/ ([\d.]+.*)/g)) expect(stdout).toContain(printed);
 });
 
-/** Whole studies, but for those that need a file which the reader makes first. */
+/** Whole studies, but for those whose processor is a measurement that the reader makes first. */
 const studies = examples("yaml").filter(
-  ({ text }) => /^numerology:/m.test(text) && /^waveforms:/m.test(text) && !/\.json\b/.test(text),
+  ({ text }) => /^numerology:/m.test(text) && /^waveforms:/m.test(text) && !/measured:/.test(text),
 );
 
 test.each(studies)("the study in $name is valid", ({ name, text }) => {
   expect(library.compare(write(`${name}.yaml`, text)).rows.length).toBeGreaterThan(0);
 });
 
-test("the how-to page on curves names the leaders that its study has", async () => {
+test("the how-to page on curves has the leaders and the map of its study", async () => {
   const { text } = studies.find(({ name }) => name === "docs-how-to-curves-md-1");
-  const { rows } = await library.verdict(write("curves.yaml", text));
+  const verdict = await library.verdict(write("curves.yaml", text));
+  const { rows } = verdict;
   const leads = rows.filter(({ waveform, rank }) => waveform === "Proposed" && rank === 1);
   expect(leads.map(({ processor, snr }) => `${processor} ${snr}`)).toEqual(["Slow 6", "Fast 6", "Fast 8", "Fast 10"]);
   const [baseline, proposed] = rows.slice(-2).map((row) => row.scGoodput);
   expect(proposed / baseline).toBeLessThan(1.01);
+  // To redraw it: npx vitest run test/docs.test.ts -u
+  await expect(await standaloneSvg(library.verdictMap(verdict))).toMatchFileSnapshot("../docs/winner-map.svg");
+});
+
+test("the tutorial's first study prints the table that it shows", async () => {
+  const inTutorial = ({ name }) => name === "docs-tutorial-md-1";
+  const { stdout } = await inProcess(["compare", write("first.yaml", studies.find(inTutorial).text)]);
+  expect(stdout).toContain(examples("text").find(inTutorial).text.replaceAll("\r", ""));
 });
 
 test("the processor table and the template work together", async () => {
@@ -103,7 +113,7 @@ test.each(pages)("the links of %s lead somewhere", (page) => {
   const broken = [
     ...read(page)
       .replace(/`[^`\n]+`/g, "")
-      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+      .matchAll(/(?:\]\(|<img src=")(?!https?:)([^)#"]*)#?([^)"]*)[)"]/g),
   ].filter(([, path, section]) => {
     const target = path ? join(dirname(page), path) : page;
     if (!existsSync(target)) return true;

@@ -30,7 +30,8 @@ function checkGuard({ D = 0, Q = 0 }: Variables, { equalizer }: Record<string, s
 export const afdm: BuiltIn = {
   type: "afdm",
   name: "AFDM",
-  summary: "Symbols are sent on chirps in place of subcarriers, so that each delay and Doppler shift of the channel stays apart.",
+  summary:
+    "Symbols are sent on chirps in place of subcarriers, so that each delay and Doppler shift of the channel stays apart.",
   params: {
     M: ORDER,
     delays: DELAYS,
