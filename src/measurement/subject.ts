@@ -43,18 +43,19 @@ export interface Loop {
 /** In dB: a link that works, so that the cost is that of its usual path. */
 const SNR = 60;
 
-/** The fewest blocks that fill whole periods of the pilots, whose work is then shared out as in a long packet. */
-function blocksInPeriods(spec: LinkSpec): number {
+/**
+ * The fewest blocks that fill a period of the pilots, whose work is then shared out as in a long packet. Where blocks do
+ * not divide the period, that share may be off by one pilot symbol. Whole periods could take hundreds of symbols.
+ */
+function blocksInPeriod(spec: LinkSpec): number {
   const pilots = pilotSymbolsOf(spec);
-  let blocks = 1;
-  while (pilots && (blocks * blockSymbols(spec)) % (pilots.period - pilots.symbols.length) !== 0) blocks++;
-  return blocks;
+  return pilots ? Math.ceil((pilots.period - pilots.symbols.length) / blockSymbols(spec)) : 1;
 }
 
 function linkLoop(subject: Subject, stream: number, counting: boolean): Loop {
   const { link, selector } = subject;
   const spec = specOf(link);
-  const [graph, blocks] = [new Graph(spec, { counting }), blocksInPeriods(spec)];
+  const [graph, blocks] = [new Graph(spec, { counting }), blocksInPeriod(spec)];
   const transmitter = openTransmitter(graph, { selector, blocks });
   drawFields(transmitter);
   const output = needsLlrs(spec) ? "llrs" : "fields";

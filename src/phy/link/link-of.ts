@@ -109,7 +109,7 @@ export function linkOf(waveform: Waveform, numerology: Numerology, setting: Sett
   const grid = { subcarriers, dataSubcarriers, prefix: Math.round(prefixSamples(gridOf(waveform, numerology))) };
   const antennas = { tx: 1, rx: 1, ...radio.antennas, layers: radio.layers ?? 1 };
   const { mimoDetector, candidates } = radio;
-  const block = countBlock(waveform, numerology);
+  const block = countBlock({ ...waveform, counted: undefined }, numerology);
   checkLinkable(waveform, block, subcarriers + grid.prefix, refuse);
   const variables = variablesFor(waveform, numerology, "bits");
   const detector = (INDEXED_SHAPES.has(type) && (choices.detector as Detector | undefined)) || setting.detector;
