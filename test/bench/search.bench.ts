@@ -40,7 +40,7 @@ const flagship = (speed, snr) => ({
 
 const PARTS = {
   list() {
-    // OFDM's space, as far as that release has its parts: 7,000 modes.
+    // OFDM's space, as far as that release has its parts: 7,798 modes.
     const code = [
       "none",
       { type: "convolutional", rate: ["1/2", "2/3", "3/4", "5/6"], constraintLength: "3:9" },
