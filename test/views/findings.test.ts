@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { savedReport, savedResults } from "../../src/report/saved-results.js";
+import { defineStudy } from "../../src/study/study.js";
 import { compare } from "../../src/tasks/compare.js";
 import { simulate } from "../../src/tasks/simulate.js";
 import { findingFrom, findingText } from "../../src/views/findings/finding.js";
 import { headline, weighLeads } from "../../src/views/findings/leads.js";
 import { outcomeOf } from "../../src/views/findings/outcome.js";
+import { settingLines } from "../../src/views/findings/settings.js";
 import { describeLeaders } from "../../src/views/findings/stretches.js";
 import { plainText } from "../../src/views/parts/text.js";
 
@@ -19,6 +21,14 @@ const own = (name, bits, cost, more = {}) => ({
   tx: { work: "0" },
   rx: { work: String(cost) },
   ...more,
+});
+
+test.each([
+  [{ type: "ldpc", iterations: 10 }, "LDPC code, 10 iterations, the best of"],
+  [{ type: "ldpc", rate: "3/4" }, "LDPC code, rate 3/4, the best of"],
+])("with modes: all and the code %o, the conditions state only what is fixed", (code, words) => {
+  const { waveforms, numerology } = defineStudy({ ...PAPER, code, waveforms: [{ type: "ofdm", M: 4, modes: "all" }] });
+  expect(spaced(plainText(settingLines(waveforms, numerology)[0]))).toContain(words);
 });
 
 describe("without noise", () => {

@@ -27,6 +27,13 @@ function itemsOf(mode: Waveform, numerology: Numerology): string[] {
   return [...settings.slice(0, -1), ...named];
 }
 
+/** The sample of `modes: all` has one code of each type, so its last code is added to show what else is searched. */
+function variedModes(waveform: Waveform): readonly Waveform[] {
+  const [modes, code] = [modesOf(waveform), waveform.space?.codes.at(-1)];
+  const coded = modes.find((mode) => mode.code);
+  return coded && code ? [...modes, { ...coded, code }] : modes;
+}
+
 /** A parameter's value as maths, as the formulas have it. */
 function typeset(setting: string): Inline[] {
   const [, name, value] = /^(\S+) = (-?[\d.]+)$/.exec(setting) ?? [];
@@ -52,7 +59,7 @@ function rangeOf(modes: readonly Waveform[], numerology: Numerology): string {
  */
 export function settingLines(waveforms: readonly Waveform[], numerology: Numerology, chosen?: Waveform[]): Text[] {
   const fixed = waveforms.map((waveform, index) =>
-    commonTo((chosen?.slice(index, index + 1) ?? modesOf(waveform)).map((mode) => itemsOf(mode, numerology))),
+    commonTo((chosen?.slice(index, index + 1) ?? variedModes(waveform)).map((mode) => itemsOf(mode, numerology))),
   );
   const shared = waveforms.length > 1 ? commonTo(fixed) : [];
   const shown = waveforms.length > MAX_WAVEFORMS ? waveforms.slice(0, MAX_WAVEFORMS - 1) : waveforms;
