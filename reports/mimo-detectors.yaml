@@ -1,0 +1,26 @@
+# Is a better MIMO detector worth its computing time? Each one chooses its own layers, constellation and LDPC code.
+# ML is searched up to 4096 vectors, which rules out 16-QAM on four layers. The linear detectors solve each subcarrier
+# of each symbol anew; a receiver that reused its filters would cost less.
+# The report shows saved results. To make them again:
+#   spectrocomp verdict reports/mimo-detectors.yaml --out reports/mimo-detectors.json
+title: MIMO detectors on two processors
+numerology: # six resource blocks of NR at 15 kHz
+  { subcarriers: 128, dataSubcarriers: 72, subcarrierSpacing: 15 kHz, symbolDuration: 1 ms / 14, bandwidth: 1.08 MHz }
+antennas: { tx: 4, rx: 4 }
+pilots: dmrs-2
+estimator: lmmse
+packetBytes: 1500
+costs: counted
+processors:
+  - Core i7-2600
+  - { name: accelerator, txPower: 2 TOPS, rxPower: 2 TOPS }
+simulation:
+  channel: { profile: TDLC300, doppler: 10 Hz } # so slow that a short packet needs no second pilot symbol
+  snr: [12, 24]
+  precision: 3%
+waveforms:
+  - { name: LMMSE, type: ofdm, mimoDetector: lmmse, code: { type: ldpc }, equalizer: one-tap, modes: all }
+  - { name: ZF, type: ofdm, mimoDetector: zf, code: { type: ldpc }, equalizer: one-tap, modes: all }
+  - { name: K-best, type: ofdm, mimoDetector: k-best, code: { type: ldpc }, equalizer: one-tap, modes: all }
+  - { name: ML, type: ofdm, mimoDetector: ml, code: { type: ldpc }, equalizer: one-tap, modes: all }
+results: [mimo-detectors.json]
