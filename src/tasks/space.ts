@@ -81,7 +81,9 @@ function keyOf({ space, places = {}, varied = [] }: Waveform, { setting }: Costi
   const { study, scenario, channel } = setting;
   const { links, codes } = space as ModeSpace;
   const { type, params, choices, radio, weights, tx, rx, prefixShare } = links[0] as Waveform;
-  const settings: Record<string, unknown> = { ...params, ...choices, ...radio };
+  // A link lacks the settings that do nothing for it, such as the detector of a single layer.
+  const elsewhere = Object.fromEntries(links.flatMap((link) => Object.entries(link.radio ?? {})));
+  const settings: Record<string, unknown> = { ...elsewhere, ...params, ...choices, ...radio };
   const stages: Record<string, Waveform["tx"]> = { tx, rx };
   const written = Object.keys(places).flatMap((key) => {
     const [side = "", stage = ""] = key.split(".");
