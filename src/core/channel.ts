@@ -32,7 +32,7 @@ export interface Path {
 }
 
 /** A channel that changes from sample to sample and lasts through a packet. */
-export type MovingChannel = (ProfileChannel | { paths: Path[] }) & {
+export type TimeVaryingChannel = (ProfileChannel | { paths: Path[] }) & {
   /** The receiver removes the mean Doppler shift, as it would a frequency offset. */
   dopplerCompensation?: true;
 };
@@ -41,12 +41,13 @@ export type MovingChannel = (ProfileChannel | { paths: Path[] }) & {
 type IndependentRayleigh = "rayleigh" | { fading: "rayleigh"; correlation: Correlation };
 
 /** `rayleigh` and `taps` are drawn anew for each symbol, and stand still during it. */
-export type Channel = "awgn" | IndependentRayleigh | { taps: number; correlation?: Correlation } | MovingChannel;
+export type Channel = "awgn" | IndependentRayleigh | { taps: number; correlation?: Correlation } | TimeVaryingChannel;
 
 /** A channel as a study gives it: one, or a profile at several speeds. */
 export type GivenChannel = Channel | { several: ProfileChannel[] };
 
-export function isMoving(channel: Channel): channel is MovingChannel {
+/** Such a channel changes from sample to sample. One draw of it serves a whole packet. */
+export function isTimeVarying<Given extends Channel>(channel: Given): channel is Extract<Given, TimeVaryingChannel> {
   return typeof channel === "object" && ("profile" in channel || "paths" in channel);
 }
 

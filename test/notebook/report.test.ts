@@ -28,7 +28,7 @@ test("sets a lesson with its code, typeset maths, Table IV and vector charts", a
   expect(text).toContain("show(costChart(results))");
   expect(text).toMatch(/Fig\w*\.? 2/);
   expect(text).not.toMatch(/\\frac|\$D/);
-  expect(outline).toContain("The contenders");
+  expect(outline).toContain("The three waveforms");
   expect(bitmaps).toBe(0);
   expect(html).toContain('class="katex"');
   expect(html).not.toMatch(/<script|src="http/);

@@ -101,3 +101,16 @@ test.each([
 ])("%j is refused with %j", (change, options, message) =>
   expect(verdict({ ...study, ...change }, options)).rejects.toThrow(message),
 );
+
+test("waveforms that differ only in a fixed MIMO detector do not share a search", () => {
+  const waveforms = ["zf", "lmmse"].map((name) => ({
+    name,
+    type: "ofdm",
+    layers: 2,
+    mimoDetector: name,
+    modes: "all",
+  }));
+  const { channels } = prepareVerdict(defineStudy({ ...study, antennas: { tx: 2, rx: 2 }, waveforms })).selection;
+  const [zf, lmmse] = channels[0].sets.map(({ space }) => space.key);
+  expect(zf).not.toBe(lmmse);
+});

@@ -1,5 +1,5 @@
 // What a receiver's cost takes from the channel that it has to undo.
-import { isIndependentRayleigh, isMoving, type Channel } from "../../core/channel.js";
+import { isIndependentRayleigh, isTimeVarying, type Channel } from "../../core/channel.js";
 import { withSettings, type Waveform } from "../../core/waveform.js";
 import { BUILT_INS } from "../waveforms.js";
 import { bandOf, largestShift, longestDelay, raysOf, type Sampling } from "./rays.js";
@@ -8,7 +8,7 @@ function sizesOf({ choices }: Waveform, channel: Channel, sampling: Sampling): R
   // With a gain of its own on each subcarrier, the rake works on N taps, and the banded equalizer on none.
   if (isIndependentRayleigh(channel))
     return Object.values(choices).includes("rake") ? { taps: sampling.subcarriers } : {};
-  if (!isMoving(channel)) return { taps: channel === "awgn" ? 1 : channel.taps };
+  if (!isTimeVarying(channel)) return { taps: channel === "awgn" ? 1 : channel.taps };
   const rays = raysOf(channel, sampling);
   return {
     taps: bandOf(rays, sampling).taps,

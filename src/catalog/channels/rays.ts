@@ -1,5 +1,5 @@
 // A time-varying channel on a grid: its paths in samples and subcarrier spacings, and the band of taps that they fill.
-import type { MovingChannel, Path, ProfileChannel } from "../../core/channel.js";
+import type { TimeVaryingChannel, Path, ProfileChannel } from "../../core/channel.js";
 import type { Numerology } from "../../core/numerology.js";
 import { DIRECT_SHIFT, PROFILES, type Profile } from "./profiles.js";
 
@@ -74,7 +74,7 @@ function fixedRay({ delay, gain, phase, doppler }: Path, rate: number): Ray {
   return { kind: "fixed", delay: samples, power: gain ** 2, phase: (phase * Math.PI) / 180, doppler };
 }
 
-function findRays(channel: MovingChannel, subcarriers: number, subcarrierSpacing: number): Ray[] {
+function findRays(channel: TimeVaryingChannel, subcarriers: number, subcarrierSpacing: number): Ray[] {
   const rate = subcarriers * subcarrierSpacing;
   const rays = "paths" in channel ? channel.paths.map((path) => fixedRay(path, rate)) : profileRays(channel, rate);
   const total = sumOf(rays, ({ power }) => power);
@@ -92,7 +92,7 @@ const remembered = new Map<string, Ray[]>();
 const MAX_REMEMBERED = 256;
 
 /** The answer is shared, and must not be changed. */
-export function raysOf(channel: MovingChannel, { subcarriers, subcarrierSpacing }: Sampling): Ray[] {
+export function raysOf(channel: TimeVaryingChannel, { subcarriers, subcarrierSpacing }: Sampling): Ray[] {
   const key = JSON.stringify([channel, subcarriers, subcarrierSpacing]);
   const rays = remembered.get(key) ?? findRays(channel, subcarriers, subcarrierSpacing);
   if (remembered.size >= MAX_REMEMBERED) remembered.clear();

@@ -1,6 +1,6 @@
 // The list of channels.
-import { isIndependentRayleigh } from "../../core/channel.js";
-import { isTimeVarying, type ChannelSpec } from "../spec/channel.js";
+import { isTimeVarying, isIndependentRayleigh } from "../../core/channel.js";
+import { type ChannelSpec } from "../spec/channel.js";
 import { awgn, multipath, rayleigh } from "./block-fading.js";
 import type { Channel } from "./channel.js";
 import { timeVarying } from "./time-varying.js";

@@ -1,10 +1,11 @@
 // A link's parts, put together in the order that a frame meets them.
+import { isTimeVarying } from "../../core/channel.js";
 import type { ChannelOptions } from "../channel/channel.js";
 import { channelFor, takesSubcarriers } from "../channel/channels.js";
 import type { Address } from "../runtime/graph.js";
 import { withCsi } from "../rx/estimators/estimators.js";
 import { detect, type Output } from "../rx/receiver.js";
-import { hasIsi, isTimeVarying } from "../spec/channel.js";
+import { hasIsi } from "../spec/channel.js";
 import { blockSymbols, precoderSymbols } from "../spec/sizes.js";
 import type { LinkSpec } from "../spec/spec.js";
 import { radiate } from "../tx/output.js";

@@ -1,11 +1,11 @@
 // A study's channel on a waveform's grid: whether a link can hold it, and what its user should be warned of.
 import { dopplerMoments } from "../../catalog/channels/rays.js";
-import { isMoving, type Channel } from "../../core/channel.js";
+import { isTimeVarying, type Channel } from "../../core/channel.js";
 import type { Numerology } from "../../core/numerology.js";
 import { variablesFor } from "../../core/scope.js";
 import { formatQuantity } from "../../core/units.js";
 import type { Waveform } from "../../core/waveform.js";
-import { hasIsi, isTimeVarying, layoutOf, tapsOf, type ChannelSpec, type TimeVaryingSpec } from "../spec/channel.js";
+import { hasIsi, layoutOf, tapsOf, type ChannelSpec, type TimeVaryingSpec } from "../spec/channel.js";
 import { precoderSymbols } from "../spec/sizes.js";
 import type { LinkSpec } from "../spec/spec.js";
 import { MAX_VALUES, type Refuse } from "./refuse.js";
@@ -33,7 +33,7 @@ function checkTimeVarying(channel: TimeVaryingSpec, numerology: Numerology, refu
 
 export function channelOf(channel: Channel, numerology: Numerology, refuse: Refuse): ChannelSpec {
   const { subcarriers, subcarrierSpacing } = numerology;
-  if (isMoving(channel)) return checkTimeVarying({ ...channel, subcarrierSpacing }, numerology, refuse);
+  if (isTimeVarying(channel)) return checkTimeVarying({ ...channel, subcarrierSpacing }, numerology, refuse);
   const taps = tapsOf(channel, numerology);
   if (taps <= subcarriers) return channel;
   return refuse(

@@ -1,7 +1,7 @@
 // A link whose bits are found from LLRs: one with a code, with retransmissions, or the user's own.
+import { isTimeVarying } from "../../core/channel.js";
 import { openCodec, type Codec, type CodecOptions } from "../fec/codec.js";
 import { LANES, type Moment } from "../runtime/graph.js";
-import { isTimeVarying } from "../spec/channel.js";
 import { constellationsOf, placesByTrust } from "../spec/constellation.js";
 import { blockBits } from "../spec/sizes.js";
 import type { LinkSpec } from "../spec/spec.js";

@@ -1,11 +1,12 @@
 // How a link carries a packet: its symbols, its energy, and the errors that come together.
+import { isTimeVarying } from "../../core/channel.js";
 import { frameOf } from "../../catalog/codes/codes.js";
 import { DEFAULT_PACKET_BYTES } from "../../core/coding.js";
 import { InputError } from "../../core/input-error.js";
 import { checkPacket } from "../fec/codec.js";
 import { packetSymbolsOf } from "../grid/grid.js";
 import { LANES } from "../runtime/graph.js";
-import { hasIsi, isTimeVarying, tapsOf } from "../spec/channel.js";
+import { hasIsi, tapsOf } from "../spec/channel.js";
 import { blockBits, blockSymbols, pointEnergy, subblockBits, symbolBits } from "../spec/sizes.js";
 import type { LinkSpec } from "../spec/spec.js";
 import { channelValues } from "./channel-of.js";

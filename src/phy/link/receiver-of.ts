@@ -1,9 +1,9 @@
 // The receiver that a waveform asks for, and whether it can be run.
 import { EQUALIZERS } from "../../catalog/equalizers.js";
-import { describeChannel } from "../../core/channel.js";
+import { isTimeVarying, describeChannel } from "../../core/channel.js";
 import type { Waveform } from "../../core/waveform.js";
 import type { Variables } from "../../formula/tree.js";
-import { isTimeVarying, tapsOf } from "../spec/channel.js";
+import { tapsOf } from "../spec/channel.js";
 import type { GridSpec, LinkSpec, ReceiverSpec } from "../spec/spec.js";
 import { MAX_VALUES, type Refuse } from "./refuse.js";
 

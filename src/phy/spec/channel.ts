@@ -2,11 +2,11 @@
 import * as z from "zod";
 import { PROFILES } from "../../catalog/channels/profiles.js";
 import { bandOf, largestShift, longestDelay, raysOf, type Ray, type Sampling } from "../../catalog/channels/rays.js";
-import { isIndependentRayleigh, isMoving, type Channel, type MovingChannel } from "../../core/channel.js";
+import { isIndependentRayleigh, isTimeVarying, type Channel, type TimeVaryingChannel } from "../../core/channel.js";
 import type { Hertz } from "../../core/units.js";
 
-export type TimeVaryingSpec = MovingChannel & { subcarrierSpacing: Hertz };
-export type ChannelSpec = Exclude<Channel, MovingChannel> | TimeVaryingSpec;
+export type TimeVaryingSpec = TimeVaryingChannel & { subcarrierSpacing: Hertz };
+export type ChannelSpec = Exclude<Channel, TimeVaryingChannel> | TimeVaryingSpec;
 
 type Band = Pick<Sampling, "subcarriers" | "dataSubcarriers">;
 
@@ -41,11 +41,6 @@ export const channelSchema: z.ZodType<ChannelSpec> = z.union([
     subcarrierSpacing: size,
   }),
 ]);
-
-/** Such a channel changes from sample to sample. One draw of it serves a whole packet. */
-export function isTimeVarying(channel: ChannelSpec): channel is TimeVaryingSpec {
-  return isMoving(channel);
-}
 
 /** The most that a tone turns between two knots, in radians. A straight line then misses it by under 0.2%. */
 const KNOT_TURN = 0.125;

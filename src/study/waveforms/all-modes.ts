@@ -7,7 +7,7 @@ import { MIMO_DETECTORS } from "../../catalog/mimo.js";
 import { joinParts, modeParts } from "../../catalog/mode-words.js";
 import { SEARCHED_GUARDS } from "../../catalog/pilots.js";
 import { equalizerChoice } from "../../catalog/radio.js";
-import { isMoving, type Channel } from "../../core/channel.js";
+import { isTimeVarying, type Channel } from "../../core/channel.js";
 import { DEFAULT_PACKET_BYTES } from "../../core/coding.js";
 import { InputError, type Place } from "../../core/input-error.js";
 import { quote } from "../../core/names.js";
@@ -57,7 +57,7 @@ function equalizers({ waveform }: Draft, { channels }: Conditions): Option[] {
   const choice = equalizerChoice(waveform);
   if (isFixed(waveform, choice)) return [];
   const helps = (name: string): boolean =>
-    name === "one-tap" || channels.some((channel) => (name === "banded" ? isMoving(channel) : channel !== "awgn"));
+    name === "one-tap" || channels.some((channel) => (name === "banded" ? isTimeVarying(channel) : channel !== "awgn"));
   const offered = EQUALIZERS.filter(({ name }) => waveform.options?.[choice]?.includes(name) && helps(name));
   return offered.map(({ name }) => ({ choices: { [choice]: name } }));
 }

@@ -2,7 +2,7 @@
 import { ESTIMATORS } from "../../catalog/estimators.js";
 import { MIMO_DETECTORS } from "../../catalog/mimo.js";
 import { EMBEDDED_GUARDS } from "../../catalog/pilots.js";
-import { describeChannel, isMoving, type Channel } from "../../core/channel.js";
+import { describeChannel, isTimeVarying, type Channel } from "../../core/channel.js";
 import { InputError, warning, type Place } from "../../core/input-error.js";
 import { quote } from "../../core/names.js";
 import type { Radio } from "../../core/radio.js";
@@ -113,7 +113,7 @@ export function checkRadioActs(
 
 /** Pilots tell of the channel in other symbols, so they need one that lasts. */
 export function checkPilotsLast(waveforms: Waveform[], channel: Channel): void {
-  if (channel === "awgn" || isMoving(channel)) return;
+  if (channel === "awgn" || isTimeVarying(channel)) return;
   const mode = waveforms.flatMap(modesOf).find(({ radio, errorRates }) => radio?.pilots && !errorRates);
   if (!mode) return;
   throw new InputError(

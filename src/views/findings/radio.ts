@@ -1,7 +1,7 @@
 // The antennas, pilots, retransmissions, target and amplifier of a study, in words.
 import { modeParts } from "../../catalog/mode-words.js";
 import type { Amplifier } from "../../core/amplifier.js";
-import { isMoving, type Channel } from "../../core/channel.js";
+import { isTimeVarying, type Channel } from "../../core/channel.js";
 import type { Harq, Target } from "../../core/harq.js";
 import type { Radio } from "../../core/radio.js";
 import { modesOf, type Waveform } from "../../core/waveform.js";
@@ -84,7 +84,7 @@ export function radioLines(study: Study, channels: readonly Channel[]): string[]
   const [equipment, { harq, target, simulation }] = [equipmentOf(study), study];
   const [antennas, csi] = [describeAntennas(equipment), describeCsi(equipment.radios, channels)];
   const free = equipment.radios.some(({ pilots }) => pilots) ? "" : " It costs the receiver nothing";
-  const favours = channels.some(isMoving)
+  const favours = channels.some(isTimeVarying)
     ? ", which favours high speeds and the receivers that remove inter-carrier interference (ICI)"
     : "";
   return present(

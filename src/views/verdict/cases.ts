@@ -74,7 +74,7 @@ export function chosenChannel({ channels }: Verdict, { speed }: VerdictViewOptio
 }
 
 /** For a picture across speeds. */
-export function movingChannels({ channels }: Verdict): Verdict["channels"] {
+export function channelsBySpeed({ channels }: Verdict): Verdict["channels"] {
   if (channels.length > 1) return channels;
   throw new InputError("the verdict has only one speed", "Give its channel a list, as in speed: [3 km/h, 500 km/h].");
 }

@@ -19,7 +19,7 @@ import {
   bySnr,
   chosenChannel,
   chosenSnr,
-  movingChannels,
+  channelsBySpeed,
   recordsOf,
   type VerdictViewOptions,
 } from "./cases.js";
@@ -185,7 +185,7 @@ export function verdictSpeedChart(verdict: Verdict, options: VerdictViewOptions 
     chosenSnr(verdict, options),
     pick(verdict.study.processors, "processor", options.processor),
   ];
-  const channels = movingChannels(verdict);
+  const channels = channelsBySpeed(verdict);
   const rows = verdict.rows.filter((row) => row.snr === snr && row.processor === processor.name);
   const caption =
     `The highest goodput of each waveform against speed, on ${describeProcessor(processor)} at an SNR of ${decibels(snr)}, ` +

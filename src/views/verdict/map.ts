@@ -15,7 +15,7 @@ import { diagonals, tint } from "../parts/regions.js";
 import { thinned } from "../parts/thinned.js";
 import { amount, unitsOf } from "../parts/units.js";
 import type { ChartView } from "../parts/view.js";
-import { byPower, chosenChannel, chosenSnr, movingChannels, speedName, type VerdictViewOptions } from "./cases.js";
+import { byPower, chosenChannel, chosenSnr, channelsBySpeed, speedName, type VerdictViewOptions } from "./cases.js";
 import { verdictData } from "./table.js";
 
 const [WIDTH, ROW, HATCH, FONT] = [CHART_WIDTH, 18, 9, 10.5];
@@ -151,7 +151,7 @@ export function verdictMap(verdict: Verdict, options: VerdictMapOptions = {}): C
   }
   if (over !== "speed") throw new InputError(`a verdict has no map over ${String(over)}`, 'Give "snr" or "speed".');
   const snr = chosenSnr(verdict, options);
-  const columns = movingChannels(verdict).map((channel) => ({
+  const columns = channelsBySpeed(verdict).map((channel) => ({
     label: speedName(channel),
     outcomes: byPower(verdict, snr, channel),
   }));

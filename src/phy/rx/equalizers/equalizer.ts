@@ -1,9 +1,9 @@
 // What an equalizer does: it undoes the channel as far as it can, and has the precoder take the points off.
+import { isTimeVarying } from "../../../core/channel.js";
 import { tapsOfPair, type Csi } from "../../grid/csi.js";
 import { dataGain, guardOf } from "../../grid/pilots.js";
 import { COMPLEX, VECTOR, type Address, type Graph, type Handle } from "../../runtime/graph.js";
 import { toDomain, type Domain, type Tensor } from "../../runtime/tensor.js";
-import { isTimeVarying } from "../../spec/channel.js";
 import { blockPoints, pointEnergy, pointsPerSymbol, precoderSymbols } from "../../spec/sizes.js";
 import type { LinkSpec } from "../../spec/spec.js";
 import type { Estimates } from "../../tx/mappers/mapper.js";

@@ -1,10 +1,11 @@
 // The estimators of catalog/estimators.ts: what was received → CSI. They are told the channel's limits, and no more.
+import { isTimeVarying } from "../../../core/channel.js";
 import { newTaps, slicesFor, type Csi, type Taps } from "../../grid/csi.js";
 import { pilotSymbolsOf, type ResourceGrid } from "../../grid/grid.js";
 import { guardOf } from "../../grid/pilots.js";
 import { LANES, VECTOR, type Address, type Graph } from "../../runtime/graph.js";
 import { newTensor, type Tensor } from "../../runtime/tensor.js";
-import { isTimeVarying, layoutOf } from "../../spec/channel.js";
+import { layoutOf } from "../../spec/channel.js";
 import { pointEnergy } from "../../spec/sizes.js";
 import type { LinkSpec } from "../../spec/spec.js";
 import { demodulate } from "../../tx/precoders/precoder.js";

@@ -43,7 +43,7 @@ test("it goes through a code as the built-in does", async () => {
 });
 
 test.each(["one-tap", "banded"])(
-  "blocks of three symbols pass a moving channel with the %s equalizer",
+  "blocks of three symbols pass a time-varying channel with the %s equalizer",
   async (equalizer) => {
     const paths = [
       { delay: 0, gain: 1, doppler: "40 kHz" },
