@@ -1,6 +1,4 @@
 # Is a better MIMO detector worth its computing time? Each one chooses its own layers, constellation and LDPC code.
-# ML is searched up to 4096 vectors, which rules out 16-QAM on four layers. The linear detectors solve each subcarrier
-# of each symbol anew; a receiver that reused its filters would cost less.
 # The report shows saved results. To make them again:
 #   spectrocomp verdict reports/mimo-detectors.yaml --out reports/mimo-detectors.json
 title: MIMO detectors on two processors
@@ -24,3 +22,13 @@ waveforms:
   - { name: K-best, type: ofdm, mimoDetector: k-best, code: { type: ldpc }, equalizer: one-tap, modes: all }
   - { name: ML, type: ofdm, mimoDetector: ml, code: { type: ldpc }, equalizer: one-tap, modes: all }
 results: [mimo-detectors.json]
+report:
+  abstract: |
+    A better detector separates the layers of a multiple-input multiple-output (MIMO) link with fewer errors, but takes
+    longer. This study compares zero forcing (ZF), the linear minimum mean square error (LMMSE) detector, the K-best tree
+    search and the maximum-likelihood (ML) search. Each chooses its own number of layers, constellation and LDPC code.
+
+    ML may try at most 4096 vectors, which rules out 16-QAM on four layers. Every detector works on each subcarrier of
+    each symbol anew. A receiver that reused its filters would cost less, and the linear detectors would gain most from
+    that. The result holds for this slow channel only: a faster one makes the channel estimate worse for every detector.
+  sections: [verdict, verdict-hardware]

@@ -31,7 +31,8 @@ function partsOf(mode: Waveform, rival: Waveform, { scenario }: Setting): string
     (mode.code || (mode.codeRate ?? 1) === 1) && codeInWords(mode.code),
     offered && `the ${equalizer} receiver`,
     estimator && `the ${estimator} estimator`,
-    mimoDetector && `the ${mimoDetector} detector`,
+    // A search has every MIMO detector that its waveform can have, or else the one that the study is there to compare.
+    mimoDetector && !rival.space && `the ${mimoDetector} detector`,
   ].filter((part) => typeof part === "string");
 }
 

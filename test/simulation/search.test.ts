@@ -102,7 +102,7 @@ test.each([
   expect(verdict({ ...study, ...change }, options)).rejects.toThrow(message),
 );
 
-test("waveforms that differ only in a fixed MIMO detector do not share a search", () => {
+test("waveforms that differ only in a fixed MIMO detector share no search, and are fair rivals", () => {
   const waveforms = ["zf", "lmmse"].map((name) => ({
     name,
     type: "ofdm",
@@ -113,4 +113,5 @@ test("waveforms that differ only in a fixed MIMO detector do not share a search"
   const { channels } = prepareVerdict(defineStudy({ ...study, antennas: { tx: 2, rx: 2 }, waveforms })).selection;
   const [zf, lmmse] = channels[0].sets.map(({ space }) => space.key);
   expect(zf).not.toBe(lmmse);
+  expect(channels[0].sets[0].lacks(channels[0].sets[1].waveform.space.links[0])).toBeUndefined();
 });
