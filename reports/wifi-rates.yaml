@@ -7,11 +7,17 @@ numerology: 802.11a
 waveforms:
   - { name: OFDM, type: ofdm, modes: 802.11a, code: { type: convolutional, traceback: 96 } }
 processors:
-  - { name: DSP, txPower: 8 GIPS, rxPower: 8 GIPS }
+  - { name: DSP, power: 20 GOPS } # keeps up with the highest rate under either kind of cost
+costs: counted
 packetBytes: 1000
 simulation:
   channel: awgn
   snr: { from: -2, to: 22, step: 1 }
   minPacketErrors: 100
   maxBits: 8e6
+report:
+  abstract: >-
+    IEEE 802.11a has eight modulation and coding schemes. This report simulates each one, and finds the signal-to-noise ratio
+    (SNR) and the processing power that it needs. The processor is chosen to keep up with the highest rate, so a slower one
+    would deliver less, as would shorter packets. The preamble, the header and medium access are not counted.
 results: [wifi-rates.json]

@@ -21,8 +21,8 @@ export interface Cases {
   /** The three waveforms of Table IV alone. */
   originals: Results;
   scaling: Results;
-  /** Our own experiment, in AWGN and in fading. Each study lists its saved verdict. */
-  experiment: Study[];
+  /** Our own experiment. Each part has a study with formula costs, then any twin with counted costs. Each lists its saved verdict. */
+  experiment: Record<"awgn" | "rayleigh" | "estimate", Study[]>;
   rows: Record<"a" | "b" | "ideal" | "ofdm" | "im" | "dm" | "im2" | "dm2", Row>;
 }
 
@@ -31,6 +31,9 @@ function paperStudy(name: string): Study {
   const study = loadStudy(packagePath("reports", `${name}.yaml`));
   return { ...study, report: { ...study.report, units: PAPER_UNITS } };
 }
+
+const spareInstructions = (...names: string[]): Study[] =>
+  names.map((name) => paperStudy(`spare-instructions-${name}`));
 
 export function paperCases(): Cases {
   const processors = compare(paperStudy("case-study-1"));
@@ -47,7 +50,11 @@ export function paperCases(): Cases {
       waveforms: study.waveforms.filter(({ choices }) => choices.selector !== "optimized"),
     }),
     scaling: compare({ ...study, sweep: [{ name: "subcarriers", values: FIGURE_SIZES }] }),
-    experiment: ["awgn", "rayleigh"].map((channel) => paperStudy(`spare-instructions-${channel}`)),
+    experiment: {
+      awgn: spareInstructions("awgn", "awgn-counted"),
+      rayleigh: spareInstructions("rayleigh", "rayleigh-counted"),
+      estimate: spareInstructions("estimate"),
+    },
     rows: Object.fromEntries(names.map((name, index) => [name, rows[index] as Row])) as Cases["rows"],
   };
 }

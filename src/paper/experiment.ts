@@ -1,118 +1,172 @@
-// The experiment that the paper's discussion leaves open, from two shipped studies and their saved verdicts.
-import { best } from "../analysis/focus.js";
-import type { ConvolutionalCode } from "../catalog/codes/convolutional.js";
-import { orderName } from "../catalog/settings-in-words.js";
-import { compareScenario } from "../core/compare.js";
-import { familyOf, modesOf, type Waveform } from "../core/waveform.js";
+// The experiment that the paper's discussion leaves open, from shipped studies and their saved verdicts.
+import { focusOf, powerFor } from "../analysis/focus.js";
+import { packetRatesOf } from "../analysis/packets.js";
+import { codeTypeOf, type Code } from "../catalog/codes/codes.js";
 import type { Study } from "../study/study.js";
-import type { Verdict, VerdictRow } from "../tasks/verdict-result.js";
+import type { Caveat, Verdict, VerdictRow } from "../tasks/verdict-result.js";
 import { savedVerdict } from "../tasks/verdict.js";
-import { dependsOn } from "../views/findings/caveats.js";
+import { caveatsIn, dependsOn } from "../views/findings/caveats.js";
 import { describeChannels, scenarioOf } from "../views/findings/conditions.js";
-import { headline, moreThan } from "../views/findings/leads.js";
+import { moreThan, weighLeads } from "../views/findings/leads.js";
 import { leadsIn, outcomeOf, type Outcome } from "../views/findings/outcome.js";
 import { decibels, describeLeaders } from "../views/findings/stretches.js";
-import { groupsBy } from "../views/parts/groups.js";
-import { describePer } from "../views/parts/modes.js";
-import { nameOf } from "../views/parts/names.js";
+import { wordingOf } from "../views/findings/verdict.js";
+import { groupsBy, type Group } from "../views/parts/groups.js";
+import { tableOf, type Field } from "../views/parts/table.js";
 import { inWords } from "../views/parts/text.js";
-import { amount, unitsOf } from "../views/parts/units.js";
-import { prose, type Section } from "../views/parts/view.js";
-import { bySnr } from "../views/verdict/cases.js";
+import { scaleFor, unitsOf } from "../views/parts/units.js";
+import { prose, type Section, type TableView } from "../views/parts/view.js";
+import { bySnr, chosenChannel, recordsOf } from "../views/verdict/cases.js";
 import { verdictChart } from "../views/verdict/goodput.js";
+import type { Cases } from "./cases.js";
 
-/** The studies' waveforms: OFDM, the paper's DM-OFDM, and DM-OFDM with the same freedom as OFDM. */
-type Three<Each> = [ofdm: Each, printed: Each, free: Each];
-
-/** For each of OFDM's constellations, the longest code of rate 1/2 that real time allows. */
-function longestCodes(verdict: Verdict): string {
-  const scenario = scenarioOf(verdict);
-  const modes = modesOf(scenario.waveforms[0] as Waveform);
-  const rows = compareScenario({ ...scenario, waveforms: modes });
-  const longest = new Map<string, number>();
-  modes.forEach((mode, index) => {
-    if (mode.code?.rate !== 1 / 2 || !rows[index]?.realTime) return;
-    const order = orderName(mode.params.M as number, familyOf(mode, "M"));
-    longest.set(order, Math.max(longest.get(order) ?? 0, (mode.code as ConvolutionalCode).constraintLength));
-  });
-  return inWords([...longest].map(([order, length]) => `${length} with ${order}`));
+/** One study's verdict, with an outcome for each SNR. */
+interface Run {
+  verdict: Verdict;
+  outcomes: Outcome<VerdictRow>[];
 }
 
-/** Whether OFDM does spend its instructions on a code, and on how long a one. */
-function spending({ modes }: Verdict, rows: VerdictRow[]): string {
-  const lengths = rows.flatMap(({ waveform, mode }) => {
-    const { code } = modes.find((one) => one.waveform === waveform && one.mode === mode)?.model ?? {};
-    return code ? (code as ConvolutionalCode).constraintLength : [];
+const withCosts = ({ verdict }: Run): string =>
+  verdict.study.costs === "counted" ? "With counted costs" : "With the formulas";
+
+/** "up to 12% more than", for leads that are in order of size. */
+const largest = ([{ ratio = 1 }, another]: Group<Outcome>): string => `${another ? "up to " : ""}${moreThan(ratio)}`;
+
+/**
+ * A lead also depends on the costs if it is lost in a twin study. Every waveform has all modes, so the caveat "modes" only
+ * says that one OFDM link is held to another estimator, which is the point of that study.
+ */
+function checked(outcome: Outcome<VerdictRow>, twins: Outcome[]): Outcome<VerdictRow> {
+  if (outcome.ratio === undefined) return outcome;
+  const lost = { caveats: ["costs"] as Caveat[] };
+  const all = twins.map((twin) => (twin.leaders.join() === outcome.leaders.join() ? twin : lost));
+  return { ...outcome, caveats: caveatsIn([outcome, ...all]).filter((one) => one !== "modes") };
+}
+
+function runsOf(studies: Study[]): Group<Run> {
+  const [own, ...twins] = studies.map((study): Run => {
+    const verdict = savedVerdict(study, study.results[0] as string);
+    return { verdict, outcomes: bySnr(verdict, study.processors[0]?.name as string, chosenChannel(verdict, {})) };
+  }) as Group<Run>;
+  const twinsAt = (index: number): Outcome[] => twins.map(({ outcomes }) => outcomes[index] as Outcome);
+  return [{ ...own, outcomes: own.outcomes.map((outcome, index) => checked(outcome, twinsAt(index))) }, ...twins];
+}
+
+/** Whether OFDM does spend its instructions on a code, and on which. */
+function spending(run: Run): string {
+  const recordOf = recordsOf(run.verdict);
+  const codes = run.outcomes.flatMap(({ rows }) => (recordOf(rows[0] as VerdictRow).model.code as Code) ?? []);
+  if (codes.length === 0) return `${withCosts(run)}, OFDM’s best mode never has a code.`;
+  const kinds = groupsBy(codes, ({ type }) => type).map((own) => {
+    const lengths = own.flatMap((code) => ("constraintLength" in code ? code.constraintLength : []));
+    return `${codeTypeOf(own[0]).name} at ${own.length}${lengths.length > 0 ? ` (K is at most ${Math.max(...lengths)})` : ""}`;
   });
-  if (lengths.length === 0) return "OFDM’s best mode never has a code.";
-  const [shortest, longest] = [Math.min(...lengths), Math.max(...lengths)];
-  return (
-    `OFDM’s best mode has a code at ${lengths.length} of the ${rows.length} SNRs. Its constraint length is at most ${longest}, ` +
-    `and at ${lengths.filter((length) => length === shortest).length} of them only ${shortest}, since a packet must wait for its decoder.`
+  return `${withCosts(run)}, OFDM’s best mode has a code at ${codes.length} of the ${run.outcomes.length} SNRs: ${inWords(kinds)}.`;
+}
+
+/** `peak` is the packet rate of the paper's own DM-OFDM when no packet is lost. */
+function againstTableIV({ verdict, outcomes }: Run, peak: number): string {
+  const [words, { bandwidth }] = [wordingOf(verdict), scenarioOf(verdict).numerology];
+  const passes = outcomes
+    .map(({ rows }) => rows[0] as VerdictRow)
+    .find(({ scGoodputLow }) => scGoodputLow * bandwidth > peak);
+  const rival = "the DM-OFDM of Table IV does without noise";
+  if (!passes) return `OFDM never delivers more than ${rival}.`;
+  return `At ${decibels(passes.snr)}, OFDM delivers more than ${rival}: ${words.rate(passes)}${words.mode(passes)}.`;
+}
+
+/** The first two waveforms are OFDM with the LS estimator and with the LMMSE estimator. */
+function estimateGain(run: Run): string {
+  const pairs = run.outcomes.map(({ rows, at }) => outcomeOf(rows.slice(0, 2), at));
+  const gains = groupsBy(leadsIn(pairs), ({ first }) => first.waveform).map((own) => {
+    const [winner, loser] = own[0].first === own[0].rows[0] ? ["LS", "LMMSE"] : ["LMMSE", "LS"];
+    return `${winner} leads at ${own.length} of the ${pairs.length} SNRs, and delivers ${largest(own)} ${loser}`;
+  });
+  return `${withCosts(run)}, and of OFDM’s two estimators, ${gains.join("; ") || "neither leads at any SNR"}.`;
+}
+
+/** For the abstract: the median size of each waveform's leads that hold, and what its other leads depend on. */
+function claims({ outcomes }: Run): string {
+  const leads = (open: boolean): Group<Outcome>[] =>
+    groupsBy(
+      leadsIn(outcomes).filter(({ caveats }) => caveats.length > 0 === open),
+      ({ first }) => first.waveform,
+    );
+  const sizes = leads(false).map((own) => {
+    const { first, second, ratio = 1 } = own[own.length >> 1] as Outcome;
+    const size = `${own.length > 1 ? "typically " : ""}${moreThan(ratio)} ${second?.waveform}`;
+    return `${first.waveform} leads at ${own.length} of ${outcomes.length} SNRs, with ${size}`;
+  });
+  const rest = leads(true).map((own) => {
+    const levels = inWords(own.toSorted((a, b) => a.at - b.at).map(({ at }) => decibels(at)));
+    return ` At ${levels}, the lead of ${own[0].first.waveform} depends on ${dependsOn(own)}.`;
+  });
+  return `${sizes.join("; ") || "no waveform has a lead that holds"}.${rest.join("")}`;
+}
+
+function sideBySide(runs: Group<Run>, id: string): TableView {
+  const [own] = runs;
+  const { study } = own.verdict;
+  const { bandwidth } = scenarioOf(own.verdict).numerology;
+  const { unit, of } = scaleFor("rate", [bandwidth], unitsOf(study));
+  const rates = runs.flatMap(({ verdict, outcomes }) =>
+    study.waveforms.map(({ name }, place): Field<Outcome> => ({
+      ...{ label: name, unit: verdict.study.costs, decimals: 1 },
+      cell(_, index) {
+        const { rows, leaders } = outcomes[index] as Outcome;
+        return { value: of((rows[place] as VerdictRow).scGoodput * bandwidth), strong: leaders.includes(name) };
+      },
+    })),
   );
+  return {
+    ...tableOf<Outcome>(own.outcomes, [
+      { label: "SNR", unit: "dB", cell: ({ at }) => at },
+      ...rates,
+      caveatsIn(own.outcomes).length > 0 && { label: "Caveats", cell: ({ caveats }) => caveats.join(", ") },
+    ]),
+    id,
+    caption: `The highest goodput in ${unit}, in ${describeChannels(study.channels)}.`,
+    note: "A lead is in bold, and so is each side of a tie. The caveats are those of the lead with the formulas.",
+  };
 }
 
-function outcomesOf(verdict: Verdict): Outcome<VerdictRow>[] {
-  return bySnr(verdict, verdict.study.processors[0]?.name as string, {});
-}
-
-function rateOf(verdict: Verdict, { scGoodput }: VerdictRow): string {
-  return amount("rate", scGoodput * scenarioOf(verdict).numerology.bandwidth, unitsOf(verdict.study), 3);
-}
-
-function sentencesOf(verdict: Verdict): [string, string] {
-  const outcomes = outcomesOf(verdict);
-  const rows = outcomes.map(({ rows }) => rows as Three<VerdictRow>);
-  const rate = (row: VerdictRow): string => rateOf(verdict, row);
-  const count = (test: (rows: Three<VerdictRow>) => boolean): number => rows.filter(test).length;
-  const beats = (a: VerdictRow, b: VerdictRow): boolean => outcomeOf([a, b], 0).leaders.join() === a.waveform;
-  const [wins, losses] = [count(([a, b]) => beats(a, b)), count(([a, b]) => beats(b, a))];
-  const [, peak] = best(rows, ([, printed]) => printed.scGoodput);
-  const passes = rows.find(([ofdm]) => beats(ofdm, peak))?.[0];
-  const [, nearly] = rows.find(([, printed]) => printed.scGoodput >= 0.9 * peak.scGoodput) as Three<VerdictRow>;
-  const againstPrinted =
-    `OFDM delivers clearly more than the DM-OFDM of Table IV at ` +
-    `${wins === rows.length ? "every SNR" : `${wins} SNRs, and clearly less at ${losses || "none"}`}. That DM-OFDM reaches ${rate(peak)} at best, and needs ${decibels(nearly.snr)} to come within a tenth of it. ` +
-    (passes
-      ? `OFDM delivers more than that best at ${decibels(passes.snr)}: ${rate(passes)}, with ${nameOf(passes.mode)} (${describePer(passes.per)}).`
-      : "OFDM never passes that best.");
-  const leads = groupsBy(leadsIn(outcomes), ({ first }) => first.waveform).map((own) => {
-    const { at, first, ratio = Infinity, caveats } = own.find(({ caveats }) => caveats.length === 0) ?? own[0];
-    const size = ratio < Infinity ? `${moreThan(ratio)} any rival` : `${rate(first)} and no rival delivers anything`;
-    const open = caveats.length > 0 ? ` That lead depends on ${dependsOn([{ caveats }])}.` : "";
-    return `${first.waveform} leads at ${decibels(at)}, where ${nameOf(first.mode)} (${describePer(first.per)}) delivers ${size}.${open}`;
-  });
-  return [
-    `${spending(
-      verdict,
-      rows.map(([ofdm]) => ofdm),
-    )} ${againstPrinted}`,
-    [`Once DM-OFDM may choose too, ${describeLeaders(outcomes)}.`, ...leads].join(" "),
-  ];
+function sectionOf(runs: Group<Run>, name: string, title: string, opening: string[]): Section {
+  const [id, [{ verdict, outcomes }]] = [`spare-instructions-${name}`, runs];
+  const [first, ...twins] = runs.map((run) => `${withCosts(run)}, ${describeLeaders(run.outcomes)}.`);
+  const leads = [first, ...weighLeads(outcomes, { ...wordingOf(verdict), mode: () => "" }), ...twins];
+  const chart = { ...verdictChart(verdict), id };
+  return {
+    id,
+    title,
+    views: [prose(opening.join(" ")), prose(leads.join(" ")), chart, sideBySide(runs, `${id}-table`)],
+  };
 }
 
 /** What templates/paper.hbs says of the experiment. */
-export function experimentData(studies: Study[]): object {
-  const verdicts = studies.map((study) => savedVerdict(study, study.results[0] as string));
-  const [first] = verdicts as [Verdict];
-  const { waveforms, packetBytes } = scenarioOf(first);
-  const [ofdm, , free] = waveforms.map((waveform) => modesOf(waveform).length);
-  const outcomes = verdicts.flatMap(outcomesOf);
-  const leads = (index: number): number =>
-    leadsIn(outcomes).filter((one) => one.first.waveform === waveforms[index]?.name).length;
-  const sections = verdicts.map((verdict, index): Section => {
-    const title = `In ${describeChannels(verdict.study.channels)}`;
-    const chart = { ...verdictChart(verdict), id: `spare-instructions-${index + 1}` };
-    return { id: `experiment-${index + 1}`, title, views: [...sentencesOf(verdict).map(prose), chart] };
-  });
+export function experimentData({ experiment, originals }: Cases): object {
+  const [awgn, rayleigh, estimate] = [
+    runsOf(experiment.awgn),
+    runsOf(experiment.rayleigh),
+    runsOf(experiment.estimate),
+  ];
+  const { packetBytes } = scenarioOf(awgn[0].verdict);
+  const peak = packetRatesOf({ ...focusOf(originals.study), packetBytes }).rows.at(-1)?.packetBitRate as number;
+  const coded = ([own, ...twins]: Group<Run>): string[] => [
+    spending(own),
+    againstTableIV(own, peak),
+    ...twins.map(spending),
+  ];
   return {
     packetBytes,
-    modes: { ofdm, free },
-    longestCodes: longestCodes(first),
-    precision: first.precision,
-    cases: outcomes.length,
-    leads: { ofdm: leads(0), printed: leads(1), free: leads(2) },
-    headline: headline(outcomes, ["the channel", "the SNR"], (row) => rateOf(first, row)),
-    sections,
+    peak,
+    countedPower: powerFor(focusOf(experiment.awgn[1] as Study), 0),
+    precision: awgn[0].verdict.precision,
+    estimateChannel: describeChannels(estimate[0].verdict.study.channels),
+    headlines: { awgn: claims(awgn[0]), rayleigh: claims(rayleigh[0]) },
+    sections: [
+      sectionOf(awgn, "awgn", "A code, in AWGN", coded(awgn)),
+      sectionOf(rayleigh, "rayleigh", "A code, in Rayleigh fading", coded(rayleigh)),
+      sectionOf(estimate, "estimate", "A better channel estimate", estimate.map(estimateGain)),
+    ],
   };
 }

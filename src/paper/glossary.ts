@@ -3,6 +3,7 @@ import { text, type Text } from "../views/parts/text.js";
 import type { TableView } from "../views/parts/view.js";
 
 const ACRONYMS: [string, string][] = [
+  ["AWGN", "additive white Gaussian noise"],
   ["b/s", "bits in a second"],
   ["b/s/Hz", "b/s for each hertz of bandwidth"],
   ["CP", "cyclic prefix"],
@@ -15,12 +16,16 @@ const ACRONYMS: [string, string][] = [
   ["inst", "instructions of an algorithm"],
   ["inst/s", "instructions in a second"],
   ["IxS", "index selector"],
+  ["LDPC", "low-density parity check"],
   ["LLR", "log-likelihood ratio"],
+  ["LMMSE", "linear minimum mean square error"],
+  ["LS", "least squares"],
   ["MTU", "maximum transmission unit"],
   ["NOMA", "non-orthogonal multiple access"],
   ["OFDM", "orthogonal frequency-division multiplexing"],
   ["OFDM-IM", "OFDM with index modulation"],
   ["OTFS", "orthogonal time frequency space"],
+  ["PER", "packet error rate"],
   ["PHY", "physical layer"],
   ["Rx", "receiver"],
   ["SC", "spectro-computational"],

@@ -91,6 +91,6 @@ export function paperData(cases: Cases): object {
     remarks: remarks(cases, focus, findings),
     beyond: beyond(focus),
     qpsk: nextOrder(cases),
-    experiment: experimentData(cases.experiment),
+    experiment: experimentData(cases),
   };
 }

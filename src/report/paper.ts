@@ -31,7 +31,8 @@ export function paperReport(
   cases: Cases,
   { out, page, force }: { out: string; page: PageSize; force?: boolean },
 ): Promise<Published> {
-  const inputs = [cases.processors.study, cases.waveforms.study, ...cases.experiment].flatMap(({ files }) => files);
+  const experiment = Object.values(cases.experiment).flat();
+  const inputs = [cases.processors.study, cases.waveforms.study, ...experiment].flatMap(({ files }) => files);
   const [json, explorer] = [join(out, "paper.json"), join(out, "paper-explorer.html")];
   const more = async (): Promise<string[]> => {
     writeWhole(json, paperJson(cases, inputs));

@@ -38,7 +38,7 @@ test("the numbers read back out of the PDF are the reference values", () => {
     "OFDM with QPSK carries 96 bits, at 20.10",
     "neither passes it at any packet size",
     "This section is ours too",
-    "of 7 with BPSK",
+    "A better channel estimate",
   ]) {
     expect(pdf.text).toContain(passage);
   }

@@ -182,8 +182,8 @@ describe("axes", () => {
     const setting = { id: "verdict", x: { from: 20, to: 30 }, y: { to: 2 } };
     const svg = await chartSvg(withAxes(savedReport(results).figure, setting));
     const seen = [...svg.matchAll(/<text(?![^>]*opacity="0")[^>]*>([^<]+)/g)].map((label) => label[1]).join("|");
-    expect(seen).toMatch(/^20\|.*\|SNR \(dB\).*16-QAM/);
-    expect(seen).not.toMatch(/BPSK, conv\. 1\/2/);
+    expect(seen).toMatch(/^20\|.*\|SNR \(dB\).*64-QAM/);
+    expect(seen).not.toMatch(/QPSK/);
   });
 
   test("of bars may be logarithmic", async () => {

@@ -43,7 +43,7 @@ describe("without noise", () => {
       "from 48 to 92 bits in a symbol",
       "Plain OFDM with QPSK carries 96 bits, against 92 for DM-OFDM, and would deliver 20.1 Mb/s",
       "1.12 GOPS to send and 1.184 GOPS to receive, set by OFDM-IM (sending) and DM-OFDM (receiving)",
-      "a third waveform can swap two others",
+      "adding a waveform can change the order of the others",
       "Packet: one symbol",
       "Channel: none",
       "All waveforms: BPSK, one-tap equalizer, uncoded.",

@@ -35,7 +35,9 @@ function describeEquitable(study: SweptScenario, { name }: Processor): string {
   const who = ({ waveform, mode }: Row): string => nameOf(waveform) + withMode(mode);
   const setters = who(by.tx) === who(by.rx) ? who(by.rx) : `${who(by.tx)} (sending) and ${who(by.rx)} (receiving)`;
   const warning =
-    waveforms.length > 1 ? ". It is the most that any waveform requires, so a third waveform can swap two others" : "";
+    waveforms.length > 1
+      ? ". It is the most that any waveform requires, so adding a waveform can change the order of the others"
+      : "";
   if (equitable.tx + equitable.rx === 0) return "equitable, with nothing to compute";
   return `equitable, ${atEachEnd(equitable, inUnits("power", study))}, set by ${setters}${warning}`;
 }

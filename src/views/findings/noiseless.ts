@@ -91,7 +91,7 @@ export function noiselessFinding(results: Results, processor: Processor): Findin
   return {
     lead: `${opening}, ${most}, ${rate(delivered(winner))}${upset ? `, but ${upset}` : ""}.`,
     details: present(
-      `That is ${significant(delivered(winner) / focus.numerology.bandwidth)}\u00a0b/s/Hz with computing time counted${lead && `, ${lead}`}.`,
+      `${upset ? `The rate of ${listNames(winners)}` : "That"} is ${significant(delivered(winner) / focus.numerology.bandwidth)}\u00a0b/s/Hz with computing time counted${lead && `, ${lead}`}.`,
       !winners.some((name) => classic.includes(name)) && `The classic rate would have chosen ${listNames(classic)}.`,
       !winners.some((name) => single.includes(name)) && `On a single symbol, ${verb(single, "leads", "lead")}.`,
       lateness,

@@ -71,7 +71,7 @@ function boundsOfLeads({ study, snr, channels }: Verdict, outcomes: Outcome<Verd
   });
 }
 
-function wordingOf(verdict: Verdict): Wording<VerdictRow> {
+export function wordingOf(verdict: Verdict): Wording<VerdictRow> {
   const { study } = verdict;
   const { bandwidth } = scenarioOf(verdict).numerology;
   const on = (name: string): string =>

@@ -36,7 +36,7 @@ export function sensitivitySection({ focus, winner, rows }: Sensitivity): Sectio
       { label: "Stage" },
       { label: "Cheaper by", unit: "×" },
       { label: "New winner" },
-      { label: "Dearer by", unit: "×" },
+      { label: "Costlier by", unit: "×" },
       { label: "New winner" },
     ],
     rows: decisive.map(({ stage, cheaper, dearer }) => [stage, ...cells(cheaper), ...cells(dearer)]),
