@@ -1,4 +1,5 @@
 // A finished simulation or verdict on standard output, whether it was run here or merged from shards.
+import { boundedByListed } from "../analysis/verdict/least-listed.js";
 import type { Format } from "../report/formats/formats.js";
 import { formatRows } from "../report/formats/rows.js";
 import { rowsOf, stoppingWarnings } from "../simulation/rates/rows.js";
@@ -18,7 +19,9 @@ export function printRun(run: SavedRun, format: Format, studyFile?: string): voi
   }
   if (!isChecked(run))
     warn(["These leads were not checked for caveats. Run spectrocomp verdict with the merged file as --out."]);
-  const [rows, requiredSnr] = [run.rows.map(({ row }) => row), run.requiredSnr?.map(({ row }) => row)];
+  const rows = run.rows.map(({ row }) => row);
+  const found = run.requiredSnr?.map(({ row }) => row);
+  const requiredSnr = found && boundedByListed(found, rows);
   if (format === "json" && requiredSnr) {
     const listed = (all: object[]): string => `[${all.map((row) => `\n    ${JSON.stringify(row)}`).join(",")}\n  ]`;
     return emit([`{\n  "formatVersion": 1,\n  "rows": ${listed(rows)},\n  "requiredSnr": ${listed(requiredSnr)}\n}\n`]);

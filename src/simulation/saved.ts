@@ -1,5 +1,6 @@
 // A run in a file: its store, and the rows that `simulate` or `verdict` made of it.
 import * as z from "zod";
+import { boundedByListed } from "../analysis/verdict/least-listed.js";
 import { CAVEATS, type RequiredSnrRow, type VerdictRow } from "../analysis/verdict/rows.js";
 import { linkSchema } from "../phy/index.js";
 import { holdsEarlier, readSaved, savedKind, writeSaved } from "../system/saved-file.js";
@@ -246,7 +247,12 @@ function verdictFields({ work, rows, requiredSnr, shard, store }: VerdictRun): o
   return {
     work,
     rows: rows.map(({ row }) => row),
-    ...(requiredSnr && { requiredSnr: requiredSnr.map(({ row }) => row) }),
+    ...(requiredSnr && {
+      requiredSnr: boundedByListed(
+        requiredSnr.map(({ row }) => row),
+        rows.map(({ row }) => row),
+      ),
+    }),
     ...(shard.count > 1 && { places: [...rows, ...(requiredSnr ?? [])].map(({ place }) => place) }),
     backOffs: Object.fromEntries(sorted(store.backOffs)),
     counts: listed(store),

@@ -1,4 +1,5 @@
 // A study → each waveform at its best, on each processor at each SNR.
+import { boundedByListed } from "../analysis/verdict/least-listed.js";
 import { snrForTarget } from "../analysis/verdict/loss.js";
 import { motionOf } from "../analysis/verdict/motion.js";
 import { wantsLeastSnr } from "../core/harq.js";
@@ -67,22 +68,27 @@ function verdictFrom({ study, selection, settings, powers, warnings }: Prepared,
       platforms.flatMap((platform) => search?.rowsOn(platform).map((row) => ({ ...row, ...more(platform) })) ?? []),
     );
   const standings = standingsOn(own);
+  const rows = standings.flatMap((one) => one.rows);
+  const powerRows = standingsOn(ladder).flatMap((one) => one.rows.map((row) => ({ ...row, ...powerOf(one.platform) })));
   const searched = study.waveforms.flatMap(({ name, space }) =>
     space ? [[name, space.links.length * space.codes.length]] : [],
   );
   return {
     kind: "verdict",
     study,
-    rows: standings.flatMap(({ rows }) => rows),
+    rows,
     snr,
     channels: settings.map(({ motion, channel }) => ({ ...motion, channel })),
     powers,
-    powerRows: standingsOn(ladder).flatMap(({ platform, rows }) =>
-      rows.map((row) => ({ ...row, ...powerOf(platform) })),
-    ),
-    ...(wantsLeastSnr(target) && { requiredSnr: leastOn(own, () => ({})) }),
+    powerRows,
+    ...(wantsLeastSnr(target) && {
+      requiredSnr: boundedByListed(
+        leastOn(own, () => ({})),
+        rows,
+      ),
+    }),
     ...(deadlines.length > 0 && {
-      requiredSnrByPower: leastOn(ladder, powerOf),
+      requiredSnrByPower: boundedByListed(leastOn(ladder, powerOf), powerRows),
       requiredSnrByDeadline: leastOn(deadlines, (platform) => ({ deadline: platform.target?.latency as number })),
     }),
     modes: channels.flatMap((channel) => recordsOf(selection, channel)),

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { crossingOf, meetsRequirement } from "../../src/analysis/requirement.js";
 import { chartSvg } from "../../src/report/drawing/svg.js";
-import { savedReport } from "../../src/report/saved-results.js";
-import { defineStudy } from "../../src/study/study.js";
+import { savedReport, savedResults } from "../../src/report/saved-results.js";
+import { defineStudy, loadStudy } from "../../src/study/study.js";
 import { compare } from "../../src/tasks/compare.js";
 import { simulate } from "../../src/tasks/simulate.js";
 import { verdict } from "../../src/tasks/verdict.js";
@@ -155,4 +155,20 @@ test("the saved results of the six conformance cases cover their studies, and me
   expect(savedReport(compare("reports/nr-conformance.yaml")).finding.lead).toMatch(
     /^All 6 cases meet their requirements/,
   );
+});
+
+test("the shipped study of short packets opens, and its finding names the processors that cannot meet the target", () => {
+  const [saved] = savedResults(loadStudy("reports/short-packets.yaml")).verdicts;
+  const { details } = verdictFinding(saved);
+  for (const { name } of saved.study.processors) {
+    const fails = saved.requiredSnr.every(({ processor, snr }) => processor !== name || snr === null);
+    expect(
+      details.some((line) => line.includes(name) && line.includes("no mode meets the target")),
+      name,
+    ).toBe(fails);
+  }
+  for (const { waveform, processor, snr } of saved.rows.filter(({ scGoodput }) => scGoodput > 0)) {
+    const least = saved.requiredSnr.find((one) => one.waveform === waveform && one.processor === processor);
+    expect(least.snr).toBeLessThanOrEqual(snr);
+  }
 });

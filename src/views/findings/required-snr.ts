@@ -87,10 +87,14 @@ export function requiredSnrFinding({
     const where = describeProcessor(pick(study.processors, "processor", processor)) + atMotion(motion);
     return `On ${where}, the least SNR is ${rounded(snr as number)}, for ${nameOf(waveform)}${withMode(mode)} (${describePer(per)}).`;
   });
+  const failed = cases
+    .filter((own) => own.every(({ snr }) => snr === null) && own.some(({ maxTransmissions }) => maxTransmissions !== 0))
+    .map(([row]) => describeProcessor(pick(study.processors, "processor", row.processor)) + atMotion(row));
   return {
     lead: `To reach ${describeTarget(study.target)}, ${claim}.`,
     details: [
       ...present(!gains && first, ...others.slice(0, 3)).map((words) => `${words}.`),
+      ...ends(failed, 2).map((where) => `On ${where}, no mode meets the target at any SNR.`),
       ...least,
       ...present(gains && "These gains hold for the modes, the packet size and the cost model of this study."),
     ],

@@ -20,6 +20,8 @@ import { requiredSnrData } from "../verdict/required-snr.js";
 
 /** In dB: how far a curve is drawn on each side of its least SNR. */
 const SPAN = 10;
+/** In dB. Of two points that are closer, only that with more packets is drawn, since the other adds only noise. */
+const GAP = 0.75;
 
 function targetOf({ study, requiredSnr }: Verdict): Target {
   if (study.target && requiredSnr) return study.target;
@@ -50,8 +52,15 @@ export function blerChart(verdict: Verdict, options: VerdictViewOptions = {}): C
       .filter((loss) => loss.packets > 0 && (loss.maxTransmissions ?? row.maxTransmissions) === row.maxTransmissions)
       .map((loss) => ({ row, loss })),
   );
-  // The search also tries SNRs that are far from the answer.
-  const near = points.filter(({ row, loss }) => Math.abs(loss.snr - (row.snr as number)) <= SPAN);
+  // The search also tries SNRs that are far from the answer, and leaves many after a few packets.
+  const near = points.filter(({ row, loss }) => {
+    const above = loss.snr - (row.snr as number);
+    if (above === 0) return true;
+    if (Math.abs(above) > SPAN || (above > 0 && loss.packets * (target.bler as number) < 1)) return false;
+    return !points.some(
+      (one) => one.row === row && Math.abs(one.loss.snr - loss.snr) < GAP && one.loss.packets > loss.packets,
+    );
+  });
   const caption =
     `Block error rate (BLER) on ${describeProcessor(processor)}, ${describeLink(verdict, channel.channel)}. ` +
     `Each waveform is in the mode that reaches ${describeTarget(target)} at the least SNR`;
