@@ -69,7 +69,7 @@ test("init writes a starter that runs, also with every option uncommented, and n
   expect(JSON.parse(await output(study, "--format", "json")).rows.map((row) => row.bits)).toEqual([96, 96, 192]);
   const starter = readFileSync(study, "utf8");
   const everything = write("all.yaml", starter.replace(/^( *)# (?=sweep|packet|code|weights|energy|- )/gm, "$1"));
-  expect(JSON.parse(await output(everything, "--format", "json")).rows).toHaveLength(7 * 2 * 3);
+  expect(JSON.parse(await output(everything, "--format", "json")).rows).toHaveLength(7 * 3 * 3);
   expect([
     (await inProcess(["init", study])).status,
     (await inProcess(["compare", study, "--out", study])).status,
