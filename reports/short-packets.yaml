@@ -17,10 +17,8 @@ simulation:
   snr: [20] # for the goodput. The least SNR is found by a search
 report:
   abstract: >-
-    A control message is short, must arrive in time, and may hardly ever be lost. This report finds the least signal-to-noise
-    ratio (SNR) at which orthogonal frequency-division multiplexing (OFDM) and DFT-spread OFDM (DFT-s-OFDM) can carry it, on each
-    processor. Each waveform chooses its constellation, code, estimator and equalizer. The computing time counts towards the
-    deadline, so a faster processor can afford a stronger decoder or one more transmission. The amplifier is ideal, so DFT-s-OFDM
+    This report finds the least signal-to-noise ratio (SNR) at which orthogonal frequency-division multiplexing (OFDM) and
+    DFT-spread OFDM (DFT-s-OFDM) can deliver a short packet reliably and in time. The amplifier is ideal, so DFT-s-OFDM
     gains nothing from its lower peaks. In this fading channel, a difference of about 0.5 dB can be sampling error.
   sections: [reliability]
 results: [short-packets.json]

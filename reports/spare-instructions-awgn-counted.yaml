@@ -13,4 +13,10 @@ waveforms:
 simulation:
   channel: awgn
   snr: { from: 0, to: 28, step: 4 }
+report:
+  abstract: >-
+    Dual-mode OFDM (DM-OFDM) needs a faster processor than plain OFDM. Here both get that processor, and may spend it on any
+    constellation and code. DM-OFDM’s detector weighs every point of its two constellations, so a cheaper detector could
+    change who leads at a high signal-to-noise ratio (SNR).
+  sections: [verdict, verdict-hardware]
 results: [spare-instructions-awgn-counted.json]

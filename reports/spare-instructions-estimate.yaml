@@ -18,4 +18,5 @@ report:
   abstract: >-
     The two OFDM links differ only in their channel estimator: least squares (LS), or linear minimum mean square error (LMMSE).
     One of them therefore lacks the estimator of every winner, which gives each lead the caveat “modes” by design.
+  sections: [verdict, verdict-hardware]
 results: [spare-instructions-estimate.json]

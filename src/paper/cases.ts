@@ -21,7 +21,7 @@ export interface Cases {
   /** The three waveforms of Table IV alone. */
   originals: Results;
   scaling: Results;
-  /** Our own experiment. Each part has a study with formula costs, then any twin with counted costs. Each lists its saved verdict. */
+  /** Our own experiment. Each part has a study with formula costs, then a twin with counted costs. Each lists its saved verdict. */
   experiment: Record<"awgn" | "rayleigh" | "estimate", Study[]>;
   rows: Record<"a" | "b" | "ideal" | "ofdm" | "im" | "dm" | "im2" | "dm2", Row>;
 }
@@ -32,8 +32,8 @@ function paperStudy(name: string): Study {
   return { ...study, report: { ...study.report, units: PAPER_UNITS } };
 }
 
-const spareInstructions = (...names: string[]): Study[] =>
-  names.map((name) => paperStudy(`spare-instructions-${name}`));
+const spareInstructions = (part: string): Study[] =>
+  ["", "-counted"].map((ending) => paperStudy(`spare-instructions-${part}${ending}`));
 
 export function paperCases(): Cases {
   const processors = compare(paperStudy("case-study-1"));
@@ -51,8 +51,8 @@ export function paperCases(): Cases {
     }),
     scaling: compare({ ...study, sweep: [{ name: "subcarriers", values: FIGURE_SIZES }] }),
     experiment: {
-      awgn: spareInstructions("awgn", "awgn-counted"),
-      rayleigh: spareInstructions("rayleigh", "rayleigh-counted"),
+      awgn: spareInstructions("awgn"),
+      rayleigh: spareInstructions("rayleigh"),
       estimate: spareInstructions("estimate"),
     },
     rows: Object.fromEntries(names.map((name, index) => [name, rows[index] as Row])) as Cases["rows"],

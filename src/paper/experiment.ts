@@ -61,7 +61,7 @@ function spending(run: Run): string {
     const lengths = own.flatMap((code) => ("constraintLength" in code ? code.constraintLength : []));
     return `${codeTypeOf(own[0]).name} at ${own.length}${lengths.length > 0 ? ` (K is at most ${Math.max(...lengths)})` : ""}`;
   });
-  return `${withCosts(run)}, OFDM’s best mode has a code at ${codes.length} of the ${run.outcomes.length} SNRs: ${inWords(kinds)}.`;
+  return `${withCosts(run)}, OFDM’s best mode has a code at ${codes.length} of the ${run.outcomes.length} SNRs. That code is ${inWords(kinds)}.`;
 }
 
 /** `peak` is the packet rate of the paper's own DM-OFDM when no packet is lost. */
@@ -82,7 +82,7 @@ function estimateGain(run: Run): string {
     const [winner, loser] = own[0].first === own[0].rows[0] ? ["LS", "LMMSE"] : ["LMMSE", "LS"];
     return `${winner} leads at ${own.length} of the ${pairs.length} SNRs, and delivers ${largest(own)} ${loser}`;
   });
-  return `${withCosts(run)}, and of OFDM’s two estimators, ${gains.join("; ") || "neither leads at any SNR"}.`;
+  return `${withCosts(run)}, ${gains.join("; ") || "LS and LMMSE tie at every SNR"}.`;
 }
 
 /** For the abstract: the median size of each waveform's leads that hold, and what its other leads depend on. */
@@ -166,7 +166,10 @@ export function experimentData({ experiment, originals }: Cases): object {
     sections: [
       sectionOf(awgn, "awgn", "A code, in AWGN", coded(awgn)),
       sectionOf(rayleigh, "rayleigh", "A code, in Rayleigh fading", coded(rayleigh)),
-      sectionOf(estimate, "estimate", "A better channel estimate", estimate.map(estimateGain)),
+      sectionOf(estimate, "estimate", "A better channel estimate", [
+        "First we compare OFDM’s two estimators.",
+        ...estimate.map(estimateGain),
+      ]),
     ],
   };
 }
