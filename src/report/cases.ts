@@ -7,7 +7,8 @@ import { variantsReport } from "../views/verdict/variants.js";
 interface CasesReport {
   required?: RequirementReport;
   sections: Section[];
-  /** Sentences for the report's finding. */
+  /** Sentences for the headline of the report's finding, and for the rest of it. */
+  lead: string[];
   details: string[];
 }
 
@@ -29,6 +30,7 @@ export function casesReport(own: RequirementCase, others: RequirementCase[]): Ca
   return {
     required: requirements.length > 0 ? requirementReport(requirements, rest.length > 0) : undefined,
     sections: [...gains.map(netGainSection), ...varied.map(({ section }) => section)],
-    details: [...gains.flatMap((one) => netGainFinding(one)?.lead ?? []), ...varied.flatMap(({ details }) => details)],
+    lead: varied.flatMap(({ lead }) => lead),
+    details: gains.flatMap((one) => netGainFinding(one)?.lead ?? []),
   };
 }

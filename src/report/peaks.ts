@@ -21,7 +21,7 @@ const PEAK_REDUCTION = ["shaping", "extension", "clipping", "clippingPasses"];
 
 /** Codes, pilots and receivers leave the peaks as they are. */
 const shapesSignal = ({ kind, key }: ModeSetting): boolean =>
-  kind === "constellation" || kind === "parameter" || kind === "name" || PEAK_REDUCTION.includes(key);
+  ["constellation", "parameter", "name"].includes(kind) ? key !== "iterations" : PEAK_REDUCTION.includes(key);
 
 /** One mode for each signal that a waveform can send, named by the settings that make it. */
 function signalsOf(waveform: Waveform): Waveform[] {

@@ -41,13 +41,14 @@ function presentTable(table: TableView): object {
     if (row > 0 && (row < MIN_ROWS || row > table.rows.length - MIN_ROWS) && !groups.has(row)) return true;
     const next = bounds.findIndex((bound) => bound > row);
     return (
-      next > 0 && !groups.has(row) && (bounds[next] as number) - (bounds[next - 1] as number) <= MAX_UNBROKEN_GROUP
+      next > 0 && !groups.has(row) && ((bounds[next] as number) - (bounds[next - 1] as number)) * linesInRow <= MAX_UNBROKEN_GROUP
     );
   };
   const widths = columns.reduce(
     (sum, column) => sum + Math.max(...column.cells.map(({ text }) => plainText(text).length)) + 3,
     0,
   );
+  const linesInRow = Math.ceil(widths / CHARACTERS_IN_LINE);
   return {
     columns: columns.map(({ label, unit, numeric }) => ({ label, unit: unit ?? null, numeric })),
     lines: table.rows.map((_, row) => ({
@@ -57,7 +58,7 @@ function presentTable(table: TableView): object {
       cells: cells.map((column) => column[row]),
     })),
     note: table.note ?? null,
-    long: table.rows.length * Math.ceil(widths / CHARACTERS_IN_LINE) > MAX_UNBROKEN_LINES,
+    long: table.rows.length * linesInRow > MAX_UNBROKEN_LINES,
     wide: columns.length > 9 || widths > MAX_CHARACTERS,
   };
 }

@@ -93,7 +93,7 @@ export function savedReport(results: Results): SavedReport {
     const other = loadStudy(isAbsolute(file) ? file : join(dirname(study.file ?? ""), file));
     return { study: other, saved: savedResults(other) };
   });
-  const { required, sections: added, details } = casesReport({ study, saved }, others);
+  const { required, sections: added, lead, details } = casesReport({ study, saved }, others);
   const sections = [
     ...(required ? [required.section] : []),
     ...sectionsOf(saved),
@@ -103,7 +103,7 @@ export function savedReport(results: Results): SavedReport {
   const charts = sections.flatMap(({ views }) => views).filter((view) => view.kind === "chart");
   const [figure] = mainFigures(study, saved).flatMap((id) => charts.filter((chart) => chart.id === id));
   const own = findingFrom(results, saved);
-  const finding = { ...own, details: [...own.details, ...details] };
+  const finding = { ...own, lead: [own.lead, ...lead].join(" "), details: [...own.details, ...details] };
   return {
     finding: required?.finding(finding) ?? finding,
     figure,

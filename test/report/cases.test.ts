@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { savedReport } from "../../src/report/saved-results.js";
 import { compare } from "../../src/tasks/compare.js";
+import { simulate } from "../../src/tasks/simulate.js";
 import { verdict } from "../../src/tasks/verdict.js";
 import { plainText } from "../../src/views/parts/text.js";
 
@@ -40,7 +41,7 @@ test("a case with a verdict is set beside the report's own, where both have the 
     [0, null, null, null, null],
     [10, expect.closeTo(-20), expect.closeTo(25), "A +25%", "B +25%"],
   ]);
-  expect(spaced(finding.details.at(-1))).toMatch(/“Changed”, at 10 dB.*B delivers 25% more than A\.$/);
+  expect(spaced(finding.lead)).toMatch(/The largest lead of A is lost in the variant “Changed”\.$/);
   expect(files).toContain(join(folder, "Changed-run.json"));
 });
 
@@ -48,6 +49,17 @@ test("a variant that shares no point is refused", async () => {
   await saved("Apart", [1, 2], [30]);
   const file = await saved("Alone", [1, 2], [10], ["Apart.json"]);
   expect(() => savedReport(compare(file))).toThrow(/no row in common/);
+});
+
+test("a case with an amplifier adds its net gain", async () => {
+  const [file, out] = [join(folder, "gain.json"), join(folder, "gain-run.json")];
+  const simulation = { amplifier: "rapp", snr: [8, 11, 14, 17], minPacketErrors: 100, maxBits: 2e5 };
+  const study = { numerology: "802.11a", packetBytes: 6, waveforms: ["ofdm", "dft-s-ofdm"], simulation };
+  await simulate(study, { out, threads: 1 });
+  writeFileSync(file, JSON.stringify({ ...study, results: out }));
+  const { sections, finding } = savedReport(compare(await saved("Uplink", [1, 2], [10], ["gain.json"])));
+  expect(sections.map(({ id }) => id)).toContain("net-gain");
+  expect(spaced(finding.details.at(-1))).toMatch(/DFT-s-OFDM has a net gain of \d\.\d dB over OFDM/);
 });
 
 test("with leastSnr: false, a target holds for the goodput and no least SNR is sought", async () => {

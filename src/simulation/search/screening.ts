@@ -30,6 +30,8 @@ const LENGTHS = { first: 1.2, step: 1.4, usual: 1.6 };
 const AT_ONCE = 16;
 /** The links whose neighbours are screened. */
 const CLIMBING = { share: 0.85, own: 4, other: 1 };
+/** The numbers above are for this precision. A rougher verdict follows fewer links with fewer bits, down to this share. */
+const EFFORT = { precision: 0.02, least: 0.4 };
 
 /** One mode on one platform. A mode that is of no use has a score below 0, which is higher the nearer it comes. */
 export interface Ranked {
@@ -56,8 +58,9 @@ type Standing = Map<Platform, Ranked[]>;
 const byScore = (a: Ranked, b: Ranked): number => b.score - a.score;
 
 /** A few packets can favour one constellation, so the best link of each bit rate near the top goes on too. */
-function goingOn(ranked: Ranked[], round: typeof CLIMBING, { forCharts, check, target }: Platform): Ranked[] {
-  const [most, top] = [forCharts || check ? round.other : round.own, ranked[0] as Ranked];
+function goingOn(ranked: Ranked[], round: typeof CLIMBING, platform: Platform, effort: number): Ranked[] {
+  const [{ forCharts, check, target }, top] = [platform, ranked[0] as Ranked];
+  const most = Math.max(1, Math.round(effort * (forCharts || check ? round.other : round.own)));
   // The losses that a target is about are too rare to be seen yet.
   const share = round.share * (target?.bler ? 0.7 : 1);
   const near = ranked.filter((one) => one === top || (top.score > 0 && one.score >= share * top.score));
@@ -90,6 +93,10 @@ export class Screening {
     private readonly threads: Threads,
   ) {}
 
+  private get effort(): number {
+    return Math.min(1, Math.max(EFFORT.least, EFFORT.precision / this.selection.precision));
+  }
+
   /** For each platform, the modes that are worth decoding, the best first. Each has at least one. */
   async rank(): Promise<Map<Platform, Ranked[]>> {
     const { space, goal } = this;
@@ -98,7 +105,7 @@ export class Screening {
     for (const [index, round] of ROUNDS.slice(1).entries()) {
       const next = new Map<string, Request>();
       for (const [platform, ranked] of standing) {
-        for (const { link, code, score } of goingOn(ranked, ROUNDS[index] as Round, platform)) {
+        for (const { link, code, score } of goingOn(ranked, ROUNDS[index] as Round, platform, this.effort)) {
           const snr = score > 0 ? goal.nextSnr(score) : goal.firstSnr;
           const name = `${link.traits.join()} ${snr}`;
           next.set(name, { link, snr, codedBits: Math.max(code.codedBits, next.get(name)?.codedBits ?? 0) });
@@ -130,7 +137,7 @@ export class Screening {
         standing,
       );
       const best = [...standing].flatMap(([platform, ranked]) =>
-        goingOn(ranked, CLIMBING, platform).map(({ link }) => link),
+        goingOn(ranked, CLIMBING, platform, this.effort).map(({ link }) => link),
       );
       const near = best.flatMap((link) =>
         expanded.has(link) ? [] : expanded.add(link) && neighboursOf(link, space.links()),
@@ -145,7 +152,8 @@ export class Screening {
     const { goal, threads } = this;
     const [isLast, platforms] = [round === ROUNDS.at(-1), [...standing.keys()]];
     const usual = requests.map(({ codedBits }) => codedBits).sort((a, b) => a - b)[requests.length >> 1] as number;
-    const packets = Math.min(Math.max(4 * Math.round(round.bits / usual / 4), round.range[0]), round.range[1]);
+    const bits = round.bits * this.effort ** 2;
+    const packets = Math.min(Math.max(4 * Math.round(bits / usual / 4), round.range[0]), round.range[1]);
     const couldWin = ({ link }: Request): boolean =>
       round !== ROUNDS[0] ||
       [...standing].some(

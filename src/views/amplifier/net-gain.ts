@@ -97,6 +97,8 @@ function netGainTable(simulation: Simulation): TableView {
   const notes = present(
     "The first row of each group is its baseline. The required SNR is that of the saturated output, and is interpolated between the simulated points.",
     "The net gain is the power gain minus the link loss, and ± is the sum of the two 95% confidence margins. Extra operations are for each symbol, at the transmitter (Tx) and the receiver (Rx).",
+    lines.some(({ gain }) => gain && gain.extraOperations.rx < 0) &&
+      "They include the encoder and the decoder, so a mode with fewer coded bits can cost less than its baseline.",
     lines.some(({ snr }) => snr === null) &&
       "A required SNR is missing where the simulated points do not lie on both sides of it.",
     lines.some(({ baseline }) => !baseline) &&
@@ -128,11 +130,14 @@ const gainers = (simulation: Simulation): ReturnType<typeof compared> =>
 /** Each mode's net gain against the operations that it adds at both ends together. */
 function netGainChart(simulation: Simulation): ChartView {
   const all = compared(simulation);
-  const { series, nameFor, remarks } = seriesFor(simulation.study, all, modelsOf(simulation), 12);
+  // A mode costs the same at every speed, so the points of other speeds would lie on those of the first.
+  const shown = all.filter((line) => sameMotion(line, all[0] ?? {}));
+  const where = shown.length < all.length ? `,${atMotion(all[0] ?? {})}` : "";
+  const { series, nameFor, remarks } = seriesFor(simulation.study, shown, modelsOf(simulation), 12);
   const extra = ({ gain: { extraOperations } }: (typeof all)[number]): number =>
     extraOperations.tx + extraOperations.rx;
   const caption =
-    "Net gain at a BLER of 10% against its cost. Each mode is compared with the baseline at the same information rate, which lies at the origin. " +
+    `Net gain at a BLER of 10% against its cost${where}. Each mode is compared with the baseline at the same information rate, which lies at the origin. ` +
     `Up and to the left is better.${remarks.replace("curves", "modes")}`;
   return curveChart("net-gain-cost", caption, {
     looks: series,

@@ -37,9 +37,11 @@ function describeCsi(radios: readonly Radio[], channels: readonly Channel[]): st
   const [pilots, estimators] = [valuesOf(radios, "pilots"), valuesOf(radios.filter(estimates), "estimator")];
   if (pilots.length === 0) return radios.length > 0 && channels.some((one) => one !== "awgn") && "perfect CSI";
   const kind = radios.every(estimates) ? "estimated" : radios.some(estimates) ? "estimated or perfect" : "perfect";
+  const chosen = present(pilots.length > 1 && "pilots", estimators.length > 1 && "estimator");
   const settings = present(
-    pilots.length > 1 ? "pilots by mode" : pilots[0],
-    estimators.length > 1 ? "estimator by mode" : estimators[0],
+    pilots.length === 1 && pilots[0],
+    estimators.length === 1 && estimators[0],
+    chosen.length > 0 && `each mode has its own ${chosen.join(" and ")}`,
   );
   return `${kind} CSI (${settings.join(", ")})`;
 }

@@ -5,7 +5,7 @@ import { CHART_WIDTH, type Fragment } from "../parts/chart.js";
 import { runsBy } from "../parts/groups.js";
 import { looksOf, type Look } from "../parts/looks.js";
 import { cutTo, datum, drawn, widthOf } from "../parts/marks.js";
-import { describePer, splitShared } from "../parts/modes.js";
+import { describePer, splitShared, type Mode } from "../parts/modes.js";
 import { isolated } from "../parts/names.js";
 import { tint } from "../parts/regions.js";
 import { present } from "../parts/text.js";
@@ -14,6 +14,8 @@ import { recordsOf } from "./cases.js";
 
 const [FONT, TOP, LINE] = [10.5, 46, 14];
 const MAX_LINES = 10;
+/** This leaves room for the waveform and the PER. */
+const MAX_MODE_WIDTH = 0.65 * CHART_WIDTH;
 
 /** The row with the highest goodput at one point, and the stretch of the x axis that it stands for, in pixels. */
 export interface Step {
@@ -27,6 +29,13 @@ const below = (offset: number): Fragment => ({ expr: `height + ${TOP + offset} +
 /** By the chart's own scale, so that a bar stays under its points when a report changes the axis. */
 const across = (field: string): Fragment => ({ expr: `clamp(scale('x', datum.${field}), 0, width)` });
 
+/** A mode without the effort of its equalizer and its decoder. */
+const untuned = ({ settings = [] }: Mode): Mode => ({
+  settings: settings.flatMap((one) =>
+    one.key === "iterations" ? [] : one.kind === "code" ? { ...one, tuned: false } : one,
+  ),
+});
+
 /** Layers for a chart of the usual width, and words for its caption. `valueAt` gives the x at a pixel. */
 export function modeLanes(
   verdict: Verdict,
@@ -38,7 +47,9 @@ export function modeLanes(
   const all = runsBy(steps, name).filter(([step]) => name(step));
   if (!all.some(([{ row }]) => row.mode)) return { layers: [], note: "" };
   const runs = thinned(all, MAX_LINES);
-  const { shared, rest } = splitShared(runs.map(([{ row }]) => recordOf(row).model));
+  const models = runs.map(([{ row }]) => recordOf(row).model);
+  const isCrowded = splitShared(models).rest.some((words) => widthOf(words, FONT) > MAX_MODE_WIDTH);
+  const { shared, rest } = splitShared(isCrowded ? models.map(untuned) : models);
   const bars = runs.map((run, line) => {
     const [{ row, from }, { to }] = [run[0], run.at(-1) as Step];
     const { color } = looks.find(({ name }) => name === row.waveform) as Look;
@@ -61,6 +72,7 @@ export function modeLanes(
   const inside = { expr: "scale('x', datum.to) > 0 && scale('x', datum.from) < width ? 1 : 0" };
   const note = present(
     `The bars below name the mode with the highest goodput${runs.length < all.length ? `, for ${runs.length} of ${all.length} stretches` : ""}.`,
+    isCrowded && "They leave out iterations and decoder settings.",
     shared && `They share these settings: ${shared}.`,
     bars.some(({ late }) => late) && "A dagger (†) marks a mode that misses real time.",
   );

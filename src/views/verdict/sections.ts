@@ -53,7 +53,10 @@ function modesTable(verdict: Verdict): TableView[] {
     cases.map(({ channel, processor }) => bySnr(verdict, processor.name, channel)),
     MAX_MODE_ROWS / verdict.study.waveforms.length,
   );
-  const table = verdictTable({ title: "", rows: outcomes.flat().flatMap(({ rows }) => rows) });
+  const shown = outcomes.flat().flatMap(({ rows }) => rows);
+  // Without a deadline, the modes need the room more than the latencies do.
+  const timed = verdict.study.target?.latency !== undefined || verdict.study.harq;
+  const table = verdictTable({ title: "", rows: timed ? shown : shown.map((row) => ({ ...row, latency: undefined })) });
   const some =
     table.rows.length < verdict.rows.length
       ? ` These are ${table.rows.length} of ${verdict.rows.length} rows. The export and spectrocomp verdict give them all.`

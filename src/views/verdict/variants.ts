@@ -77,10 +77,15 @@ function leadInWords(outcome: Outcome): string {
   return `${nameOf(first.waveform)} delivers ${moreThan(ratio as number)} ${nameOf(second.waveform)}${caveat}`;
 }
 
-/** The shared point with the report's largest lead, and if possible one that has no caveat. */
+/** The largest lead, and if possible one that has no caveat. */
+function largest(outcomes: Outcome<VerdictRow>[]): Outcome<VerdictRow> | undefined {
+  const leads = leadsIn(outcomes);
+  return leads.find(({ caveats }) => caveats.length === 0) ?? leads[0];
+}
+
+/** The shared point at which the report has its largest lead. */
 function strongest({ pairs }: Variant): Pair | undefined {
-  const leads = leadsIn(pairs.map(({ own }) => own));
-  const top = leads.find(({ caveats }) => caveats.length === 0) ?? leads[0];
+  const top = largest(pairs.map(({ own }) => own));
   return pairs.find(({ own }) => own === top);
 }
 
@@ -125,16 +130,34 @@ function tableFor({ title, waveforms, pairs }: Variant, id: string): TableView {
   };
 }
 
-/** The section, and a sentence on each variant for the report's finding. */
-export function variantsReport(verdict: Verdict, others: readonly Verdict[]): { section: Section; details: string[] } {
+/** For the headline: the variants that repeat the report's largest lead, and in which it is lost. */
+function lostIn(verdict: Verdict, variants: Variant[]): string[] {
+  const top = largest(casesOf(verdict).flatMap(({ channel, processor }) => bySnr(verdict, processor.name, channel)));
+  const titles = variants.flatMap(({ title, pairs }) =>
+    pairs.some(({ own, other }) => own.first === top?.first && own.leaders.join() !== other.leaders.join())
+      ? `“${title}”`
+      : [],
+  );
+  return present(
+    top &&
+      titles.length > 0 &&
+      `The largest lead of ${nameOf(top.first.waveform)} is lost in the variant${titles.length > 1 ? "s" : ""} ${inWords(titles)}.`,
+  );
+}
+
+/** The section, and what the report's headline must add. */
+export function variantsReport(verdict: Verdict, others: readonly Verdict[]): { section: Section; lead: string[] } {
   const variants = others.map((other) => variantOf(verdict, other));
   const views = variants.flatMap((variant, index) => {
     const [id, top, { pairs }] = [`variant-${index + 1}`, strongest(variant), variant];
     const kept = pairs.filter(({ own, other }) => own.leaders.join() === other.leaders.join()).length;
+    const { study, warnings } = others[index] as Verdict;
     const words = sentences(
       changesInWords(variant),
       pairs.length > 1 && `The leaders are the same in ${kept} of the ${pairs.length} cases that both studies have.`,
       top && `${capitalized(where(top))}, ${leadInWords(top.own)}. In the variant, ${leadInWords(top.other)}.`,
+      ...study.report.abstract,
+      ...warnings,
       text`See ${see(id, "the table")}.`,
     );
     return [prose(words), tableFor(variant, id)];
@@ -144,9 +167,6 @@ export function variantsReport(verdict: Verdict, others: readonly Verdict[]): { 
     "It is compared with this study wherever both have the same processor, speed and SNR.";
   return {
     section: { id: "variants", title: "If the study is changed", views: [prose(opening), ...views] },
-    details: variants.flatMap((variant) => {
-      const top = strongest(variant);
-      return present(top && `In the variant “${variant.title}”, ${where(top)}, ${leadInWords(top.other)}.`);
-    }),
+    lead: lostIn(verdict, variants),
   };
 }
