@@ -1,25 +1,36 @@
-# What DFT-s-OFDM is for: the setting of 6g-candidates.yaml, behind an amplifier that is limited in its peak.
-# The report shows saved results. To make them again:
+# What do lower peaks earn on the uplink, behind a real power amplifier?
+# The report shows saved results. To make those of this study again:
 #   spectrocomp verdict reports/6g-uplink.yaml --out reports/6g-uplink.json
-title: OFDM and DFT-s-OFDM at equal peak power
-numerology: # six resource blocks of NR at 15 kHz
-  { subcarriers: 128, dataSubcarriers: 72, subcarrierSpacing: 15 kHz, symbolDuration: 1 ms / 14, bandwidth: 1.08 MHz }
-packetBytes: 753
+title: OFDM and DFT-s-OFDM behind a power amplifier
+numerology: nr-5-15
+packetBytes: 444
+antennas: { rx: 2 }
+pilots: all
+costs: counted
+target: { bler: 10%, leastSnr: false }
 processors:
-  - { name: large, txPower: 10 GOPS, rxPower: 10 GOPS }
+  - { name: phone to base station, txPower: Cortex-A15, rxPower: 16 × Core i7-2600 }
+  - { name: sensor to base station, txPower: Cortex-M7, rxPower: 16 × Core i7-2600 }
 simulation:
-  channel: { profile: TDL-C, delaySpread: 300 ns, carrier: 4 GHz, speed: 3 km/h }
-  snr: { from: 14, to: 32, step: 6 } # of the peak: each mode has 7 to 10 dB less
-  backOff: 1%
-  precision: 3%
+  channel: { profile: TDL-C, delaySpread: 300 ns, carrier: 4 GHz, speed: [3 km/h, 120 km/h] }
+  amplifier: { model: rapp, smoothness: 2, aclr: 30 dB, evm: nr }
+  snr: [2, 12, 22] # of the saturated output
+  precision: 5%
 waveforms:
-  - type: ofdm
-    modes: &modes
-      - { M: QPSK, code: { type: ldpc, rate: [1/4, 1/3, 2/5, 1/2, 2/3, 3/4] }, equalizer: &both [one-tap, banded] }
-      - { M: 16-QAM, code: { type: ldpc, rate: [1/4, 1/3, 3/8, 3/7, 1/2, 3/5, 3/4] }, equalizer: *both }
-      - { M: 64-QAM, code: { type: ldpc, rate: [1/2, 3/5, 2/3, 5/6] }, equalizer: *both }
-      - { M: 256-QAM, code: LDPC 3/4, equalizer: *both }
-  - { type: dft-s-ofdm, modes: *modes }
+  - { type: ofdm, modes: all }
+  - { type: dft-s-ofdm, modes: all }
 results: [6g-uplink.json]
 report:
-  sections: [verdict, peaks, verdict-hardware]
+  cases: [6g-uplink/net-gain.yaml]
+  sections: [verdict, net-gain, amplifier]
+  figure: verdict
+  abstract: |
+    A signal with lower peaks can drive a power amplifier harder, but it may need a higher signal-to-noise ratio (SNR) and
+    more computing. What is left of the gain? OFDM and DFT-s-OFDM send at 5 MHz through the same amplifier. Each backs off
+    just enough for the limits on adjacent channel leakage and on error vector magnitude. The base station has two antennas,
+    and estimates the channel from pilots. Each waveform chooses its constellation, code, pilots and receiver. OFDM may clip
+    its peaks, and DFT-s-OFDM may use π/2-BPSK, spectral shaping and spectrum extension. Every operation is counted.
+
+    A second simulation gives the net gain of each method at a fixed information rate, with two pilot symbols in a slot and
+    the one-tap equalizer. The amplifier has no memory. No limit on spectral flatness and no emission mask is applied, which
+    favours spectral shaping. There is one layer and no retransmission.

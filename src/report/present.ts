@@ -41,7 +41,9 @@ function presentTable(table: TableView): object {
     if (row > 0 && (row < MIN_ROWS || row > table.rows.length - MIN_ROWS) && !groups.has(row)) return true;
     const next = bounds.findIndex((bound) => bound > row);
     return (
-      next > 0 && !groups.has(row) && ((bounds[next] as number) - (bounds[next - 1] as number)) * linesInRow <= MAX_UNBROKEN_GROUP
+      next > 0 &&
+      !groups.has(row) &&
+      ((bounds[next] as number) - (bounds[next - 1] as number)) * linesInRow <= MAX_UNBROKEN_GROUP
     );
   };
   const widths = columns.reduce(

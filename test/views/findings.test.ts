@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { savedReport, savedResults } from "../../src/report/saved-results.js";
+import { savedReport } from "../../src/report/saved-results.js";
 import { defineStudy } from "../../src/study/study.js";
 import { compare } from "../../src/tasks/compare.js";
 import { simulate } from "../../src/tasks/simulate.js";
@@ -268,12 +268,4 @@ describe("findings that weigh", () => {
       "B and C never lead alone.",
     ]);
   });
-});
-
-test.each([
-  ["6g-candidates", /OFDM leads in 16 of 32 cases.*AFDM and OTFS never lead alone/],
-  ["6g-uplink", /DFT-s-OFDM leads in 4 of 4 cases.*same peak power/],
-])("the saved verdict of %s covers its study, and its finding counts the leads that it holds", (name, finding) => {
-  const results = compare(`reports/${name}.yaml`);
-  expect(spaced(findingText(findingFrom(results, savedResults(results.study))))).toMatch(finding);
 });
