@@ -31,14 +31,12 @@ function stepped({ symbols, period }, wait, blockSymbols, blocks, tx, rx) {
 }
 
 test("a packet with pilots takes as long as a pipeline that is stepped through symbol by symbol", () => {
-  const pattern = fc
-    .integer({ min: 2, max: 14 })
-    .chain((period) =>
-      fc.record({
-        period: fc.constant(period),
-        symbols: fc.subarray([...Array(period).keys()], { minLength: 1, maxLength: period - 1 }),
-      }),
-    );
+  const pattern = fc.integer({ min: 2, max: 14 }).chain((period) =>
+    fc.record({
+      period: fc.constant(period),
+      symbols: fc.subarray([...Array(period).keys()], { minLength: 1, maxLength: period - 1 }),
+    }),
+  );
   const load = fc.integer({ min: 0, max: 40 }).map((tenths) => tenths / 10);
   const sizes = [fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 120 })];
   fc.assert(
