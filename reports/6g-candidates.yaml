@@ -1,7 +1,7 @@
-# At what speed, and on what hardware, does any candidate for 6G deliver more than OFDM?
+# Does any candidate for 6G deliver more than OFDM, and on what hardware?
 # The report shows saved results. To make those of this study again, or likewise those of a variant:
 #   spectrocomp verdict reports/6g-candidates.yaml --out reports/6g-candidates.json
-title: Waveform candidates for 6G, from walking pace to 500 km/h
+title: Waveform candidates for 6G, at walking pace and at 500 km/h
 numerology: nr-5-15 # the narrow spacing is where Doppler hurts most
 packetBytes: 1500
 antennas: { rx: 2 }
@@ -20,15 +20,15 @@ waveforms:
   - { type: otfs, modes: all }
 results: [6g-candidates.json]
 report:
-  figure: verdict-speed
+  figure: verdict-2
   cases: [6g-candidates/perfect-csi.yaml, 6g-candidates/30-khz.yaml, 6g-candidates/10-mhz.yaml]
   sections: [verdict, variants, verdict-hardware]
   abstract: |
-    OTFS and AFDM are meant to survive high Doppler shifts, and DFT-s-OFDM to lower the peak power. At what speed, and on
-    what hardware, does any of them deliver more than OFDM? All four send at 5 MHz to two receive antennas, and the receiver
-    estimates the channel. Each waveform chooses its constellation, code, pilots, estimator and equalizer, and may lose one
-    packet in ten at most. The processor must carry out every operation that the real link counts. Three variants show
-    what perfect channel state information (CSI), a wider subcarrier spacing and a wider band would change.
+    OTFS and AFDM are meant to survive high Doppler shifts, and DFT-s-OFDM to lower the peak power. Does any of them deliver
+    more than OFDM, at 3 or at 500 km/h, and on what hardware? All four send at 5 MHz to two receive antennas, and the
+    receiver estimates the channel. Each waveform chooses its constellation, code, pilots, estimator and equalizer, and may
+    lose one packet in ten at most. The processor must carry out every operation that the real link counts. Three variants
+    show what perfect channel state information (CSI), a wider subcarrier spacing and a wider band would change.
 
     All four may send one to four of NR’s pilot symbols in a slot, and these carry no data here. Denser patterns were not
     offered. Only OTFS and AFDM may embed a pilot in every symbol instead. A lead may therefore belong to the pilots and not

@@ -10,7 +10,7 @@ processors: [ideal]
 simulation:
   channel: { profile: TDL-C, delaySpread: 300 ns, carrier: 4 GHz, speed: [3 km/h, 120 km/h] }
   amplifier: { model: rapp, smoothness: 2, aclr: 30 dB, evm: nr }
-  snr: { from: -3, to: 13, step: 2 }
+  snr: { from: -3, to: 15, step: 2 }
   minPacketErrors: 300
   maxBits: 5e6
 waveforms: # each mode carries 0.5 or 1.5 information bits on a subcarrier
