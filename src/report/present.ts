@@ -6,7 +6,7 @@ import { isView, type TableView, type View } from "../views/parts/view.js";
 import { chartSvg } from "./drawing/svg.js";
 
 /** A table with more lines than this may run on to the next page, so that it leaves no large gap behind. */
-const MAX_UNBROKEN_LINES = 14;
+const MAX_UNBROKEN_LINES = 16;
 const [MAX_UNBROKEN_GROUP, MIN_ROWS] = [12, 3];
 
 /** A table with more characters than this in a row is set in smaller type. */

@@ -12,7 +12,7 @@ import { present } from "../parts/text.js";
 import { thinned } from "../parts/thinned.js";
 import { recordsOf } from "./cases.js";
 
-const [FONT, TOP, LINE] = [10.5, 46, 14];
+const [FONT, TOP, LINE, BAR] = [10.5, 44, 18, 3];
 const MAX_LINES = 10;
 /** This leaves room for the waveform and the PER. */
 const MAX_MODE_WIDTH = 0.65 * CHART_WIDTH;
@@ -57,17 +57,10 @@ export function modeLanes(
     const late = run.some(({ row }) => !row.realTime) ? " †" : "";
     const ending = ` (${describePer(...run.map(({ row }) => row.per))})${late}`;
     const label = cutTo(mode, CHART_WIDTH - widthOf(ending, FONT), FONT) + ending;
-    // The name stands beside its bar where there is room, and otherwise across it.
-    const width = widthOf(label, FONT) + 4;
-    const [x, align] =
-      to + width <= CHART_WIDTH
-        ? [to + 4, "left"]
-        : from >= width
-          ? [from - 4, "right"]
-          : from + width <= CHART_WIDTH
-            ? [from + 3, "left"]
-            : [CHART_WIDTH - 3, "right"];
-    return { line, label, late, align, x: valueAt(x), from: valueAt(from), to: valueAt(to), shade: tint(color, 0.3) };
+    // The name stands above its bar, and starts where the bar does unless it would then run past the chart.
+    const fits = from + widthOf(label, FONT) <= CHART_WIDTH;
+    const [x, align] = fits ? [from, "left"] : [CHART_WIDTH, "right"];
+    return { line, label, late, align, x: valueAt(x), from: valueAt(from), to: valueAt(to), shade: tint(color, 0.7) };
   });
   const inside = { expr: "scale('x', datum.to) > 0 && scale('x', datum.from) < width ? 1 : 0" };
   const note = present(
@@ -82,14 +75,14 @@ export function modeLanes(
         type: "rect",
         x: across("from"),
         x2: across("to"),
-        y: below(0),
-        y2: below(LINE - 2),
+        y: below(FONT + 1),
+        y2: below(FONT + 1 + BAR),
         fill: datum("shade"),
       }),
       drawn(bars, {
         type: "text",
         x: across("x"),
-        y: below(LINE / 2 - 0.5),
+        y: below(FONT / 2),
         align: datum("align"),
         text: datum("label"),
         fontSize: FONT,
