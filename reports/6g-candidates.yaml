@@ -32,6 +32,8 @@ report:
 
     All four may send one to four of NR’s pilot symbols in a slot, and these carry no data here. Denser patterns were not
     offered. Only OTFS and AFDM may embed a pilot in every symbol instead. A lead may therefore belong to the pilots and not
-    to the waveform, and the variant with perfect CSI tells the two apart. The iterative rake equalizer serves all but OFDM,
+    to the waveform, and the variant with perfect CSI tells the two apart. So does OTFS with L = 1, which is DFT-s-OFDM with
+    an embedded pilot. It is not among the searched modes, but in a separate run at 500 km/h and 30 dB it tied with L = 2.
+    The iterative rake equalizer serves all but OFDM,
     and no estimator learns from the decoded data. The rates are those of single packets, with their computing time and with
     no retransmission. All send the same mean power, so low peaks earn nothing here. The study 6g-uplink counts them.
