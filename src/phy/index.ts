@@ -15,7 +15,9 @@ export { measuringChannel } from "./link/channel-of.js";
 export { hasLink, linkOf } from "./link/link-of.js";
 export type { Packet } from "./link/packet.js";
 export type { Screen } from "./link/screen.js";
-export { linkSchema, streamName, type Link } from "./spec/saved.js";
+export { streamName, type Link } from "./spec/saved.js";
+/** @internal */
+export { linkSchema } from "./spec/saved.js";
 export { exceededBy, OVERSAMPLING, symbolsFor } from "./tx/peak-power.js";
 
 function onLink<Rest extends unknown[], T>(
