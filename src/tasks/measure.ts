@@ -20,6 +20,7 @@ import { supervised, type Supervision } from "../system/activity.js";
 import { firstDifference } from "../system/difference.js";
 import { lock } from "../system/lock.js";
 import { holdsEarlier, writeSaved } from "../system/saved-file.js";
+import { ifPossible } from "./links.js";
 
 const [SMALLEST, LARGEST] = [16, 1024];
 /** The stages that count only where a waveform has a formula for them. */
@@ -69,16 +70,6 @@ function caseOf(study: Study, { waveforms, numerology, packetBytes }: Scenario, 
   return { ...subject, work: workOf(model, numerology), counts, model, numerology };
 }
 
-/** What `make` gives, or nothing where the study's settings rule it out. */
-function wherePossible<T>(make: () => T): T[] {
-  try {
-    return [make()];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
-}
-
 /** Without a sweep of N: the study's own, and its halves and doubles wherever the link can exist. */
 function casesOf(study: Study): Case[] {
   const point = focusPoint(study);
@@ -91,11 +82,11 @@ function casesOf(study: Study): Case[] {
   );
   const scenarios = swept
     ? [...new Set(swept)].map((subcarriers) => at({ subcarriers }))
-    : around.flatMap((subcarriers) => (subcarriers === N ? own : wherePossible(() => at({ subcarriers }))));
+    : around.flatMap((subcarriers) => (subcarriers === N ? own : (ifPossible(() => at({ subcarriers })) ?? [])));
   return own.waveforms.flatMap(modesOf).flatMap((_, index) =>
     scenarios.flatMap((scenario) => {
       const make = (): Case => caseOf(study, scenario, index);
-      return swept || scenario === own ? make() : wherePossible(make);
+      return swept || scenario === own ? make() : (ifPossible(make) ?? []);
     }),
   );
 }
